@@ -1,0 +1,73 @@
+import { extname, resolve } from 'node:path';
+import { evaluateEens } from '../analysis/eens';
+import type { EensResult } from '../analysis/result';
+import { FORMATS, readMesh } from '../formats/formats';
+import { counted, quoted } from '../model/diagnostics';
+import { parseNumber } from '../model/expression';
+import { checkPoisson, checkPositive } from '../model/materials';
+import { formatNumber } from '../model/number-text';
+import { bendingStressRange } from '../results/sheet-summary';
+import { importedSheet } from '../shapes/imported-sheet';
+import type { Stock } from '../shapes/sheet';
+import { readInput, writeLines } from './files';
+import { UsageError, type Options, type Subcommand } from './subcommand';
+
+const OUTPUTS = FORMATS.filter(({ writeStresses }) => writeStresses);
+const EXTENSIONS = OUTPUTS.map(({ extension }) => extension).join(' or ');
+
+function stockFrom(options: Options): Stock {
+  const [thickness, young, poisson] = ['thickness', 'young', 'poisson'].map((name) => {
+    const text = options[name];
+    if (text === undefined) throw new UsageError(`eens needs --${name}.`);
+    const value = parseNumber(text);
+    if (value === undefined) throw new UsageError(`--${name} needs a number, not ${quoted(text)}.`);
+    return value;
+  });
+  return {
+    thickness: checkPositive('The thickness', thickness),
+    material: {
+      EX: checkPositive("Young's modulus", young),
+      PRXY: checkPoisson("Poisson's ratio", poisson),
+    },
+  };
+}
+
+function writerFor(options: Options): ((result: EensResult) => void) | undefined {
+  if (options.out === undefined) return undefined;
+  const path = resolve(options['out-dir'] ?? '.', options.out);
+  const write = OUTPUTS.find(
+    ({ extension }) => extension === extname(path).toLowerCase(),
+  )?.writeStresses;
+  if (!write) throw new UsageError(`--out must name a ${EXTENSIONS} file.`);
+  return (result) => writeLines(path, write(result));
+}
+
+export const eens: Subcommand = {
+  usage: 'eens MESH --thickness T --young E --poisson NU [--out FILE]',
+  summary: `Bending stress of a mesh, in its own length unit and that of E. FILE is ${EXTENSIONS}.`,
+  takesFile: true,
+  options: ['thickness', 'young', 'poisson', 'out', 'out-dir'],
+  run(file, options) {
+    const write = writerFor(options);
+    const stock = stockFrom(options);
+    const { model, diagnostics: repairs } = importedSheet(file, readMesh(readInput(file)), stock);
+    const result = evaluateEens(model);
+    write?.(result);
+    const { min, max } = bendingStressRange(result);
+    const nodes = model.nodeIds.length;
+    const elements = model.elements.ids.length;
+    return {
+      json: {
+        diagnostics: [...repairs, ...result.diagnostics],
+        nodes,
+        elements,
+        bendingStress: { min: min.value, max: max.value },
+      },
+      lines: [
+        `${counted(nodes, 'node')}, ${counted(elements, 'element')}`,
+        `Bending stress on the outer faces: ${formatNumber(min.value, 4, max.value)} to ${formatNumber(max.value, 4)}`,
+        'Any stretch that the shape needs is not included.',
+      ],
+    };
+  },
+};

@@ -1,0 +1,57 @@
+import {
+  cross,
+  GLOBAL_AXES,
+  length,
+  RADIANS_PER_DEGREE,
+  toGlobal,
+  toLocal,
+  unit,
+  vectorAt,
+  axesAbout,
+  type Axes,
+  type Vector,
+} from '../../linalg/vector';
+
+const [, Y, Z] = GLOBAL_AXES;
+
+/** A member whose projection on X-Y is at most this share of its length counts as vertical. */
+const VERTICAL = 1e-4;
+
+/** y lies level, or along +Y for a vertical member; then THETA rolls y toward z. */
+export function rolledAxes(x: Vector, rollDegrees: number): Axes {
+  const level = cross(Z, x);
+  const [y, z] = axesAbout(x, length(level) <= VERTICAL ? Y : level);
+  const cos = Math.cos(rollDegrees * RADIANS_PER_DEGREE);
+  const sin = Math.sin(rollDegrees * RADIANS_PER_DEGREE);
+  return [x, toGlobal([x, y, z], [0, cos, sin]), toGlobal([x, y, z], [0, -sin, cos])];
+}
+
+/** The third node lies in the x-z plane, on the +z side. Undefined when it is on the x axis. */
+export function pointedAxes(x: Vector, towardThirdNode: Vector): Axes | undefined {
+  const across = cross(unit(towardThirdNode), x);
+  if (length(across) < 1e-9) return undefined;
+  const y = unit(across);
+  return [x, y, cross(x, y)];
+}
+
+/** T u: the twelve DOFs, in element axes. */
+export function dofsToLocal(axes: Axes, global: Float64Array): Float64Array {
+  return Float64Array.from([0, 1, 2, 3].flatMap((k) => toLocal(axes, vectorAt(global, k))));
+}
+
+/** Tᵀ A T, for a 12 × 12 matrix in element axes. T holds the axes as rows, four times over. */
+export function matrixToGlobal(axes: Axes, local: Float64Array): Float64Array {
+  const global = new Float64Array(144);
+  local.forEach((value, entry) => {
+    if (value === 0) return;
+    const row = Math.floor(entry / 12);
+    const column = entry % 12;
+    const block = 12 * (row - (row % 3)) + column - (column % 3);
+    for (let i = 0; i < 3; i++) {
+      for (let j = 0; j < 3; j++) {
+        global[block + 12 * i + j] += axes[row % 3][i] * value * axes[column % 3][j];
+      }
+    }
+  });
+  return global;
+}

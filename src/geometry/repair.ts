@@ -1,0 +1,99 @@
+import earcut from 'earcut';
+import { indices, listAt, listCount } from '../linalg/lists';
+import {
+  add,
+  axesAbout,
+  cross,
+  subtract,
+  toLocal,
+  unit,
+  vectorAt,
+  ZERO,
+  type Vector,
+} from '../linalg/vector';
+import { counted, InputError, note, type Diagnostic } from '../model/diagnostics';
+import { hasNoArea, type FaceMesh, type PolygonMesh } from './face-mesh';
+import { orientFaces } from './orient';
+import { coincidentNodes } from './weld';
+
+export interface RepairedMesh {
+  readonly mesh: FaceMesh;
+  /** For each node that was kept, its place in the original, from 1. */
+  readonly nodeIds: Int32Array;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** The corner nodes of triangles that cover a polygon, which need not be convex. */
+function triangulate(coordinates: Float64Array, polygon: number[]): number[] {
+  const origin = vectorAt(coordinates, polygon[0]);
+  const offsets = polygon.map((node) => subtract(vectorAt(coordinates, node), origin));
+  const area = offsets.reduce<Vector>(
+    (sum, offset, k) => add(sum, cross(offset, offsets[(k + 1) % offsets.length])),
+    ZERO,
+  );
+  const axes = axesAbout(unit(area));
+  const triangles = earcut(offsets.flatMap((offset) => toLocal(axes, offset).slice(0, 2)));
+  return triangles.flatMap((k, place) => (place % 3 === 2 ? [polygon[k], polygon[k]] : polygon[k]));
+}
+
+interface Faces {
+  readonly cornerNodes: number[];
+  readonly split: number;
+  readonly empty: number;
+}
+
+function facesOf({ coordinates, polygons }: PolygonMesh, welded: Int32Array): Faces {
+  const cornerNodes: number[] = [];
+  let split = 0;
+  let empty = 0;
+  for (let polygon = 0; polygon < listCount(polygons); polygon++) {
+    const ring = Array.from(listAt(polygons, polygon), (node) => welded[node]);
+    const nodes = ring.filter((node, k) => node !== ring.at(k - 1));
+    if (nodes.length > 4) split++;
+    if (nodes.length === 3) nodes.push(nodes[2]);
+    const pieces = Int32Array.from(nodes.length > 4 ? triangulate(coordinates, nodes) : nodes);
+    const before = cornerNodes.length;
+    for (let face = 0; 4 * face + 4 <= pieces.length; face++) {
+      if (hasNoArea({ coordinates, cornerNodes: pieces }, face)) continue;
+      cornerNodes.push(...pieces.subarray(4 * face, 4 * face + 4));
+    }
+    if (cornerNodes.length === before) empty++;
+  }
+  return { cornerNodes, split, empty };
+}
+
+/** Makes a sheet of what a mesh file holds, and says what that took. */
+export function repairMesh(original: PolygonMesh): RepairedMesh {
+  const welded = coincidentNodes(original.coordinates);
+  const { cornerNodes, split, empty } = facesOf(original, welded);
+  if (cornerNodes.length === 0) throw new InputError('The mesh has no face with any area.');
+
+  const isUsed = new Uint8Array(welded.length);
+  for (const node of cornerNodes) isUsed[node] = 1;
+  const kept = indices(welded.length).filter((node) => isUsed[node]);
+  const newIndex = new Int32Array(welded.length);
+  const coordinates = new Float64Array(3 * kept.length);
+  kept.forEach((node, index) => {
+    newIndex[node] = index;
+    coordinates.set(vectorAt(original.coordinates, node), 3 * index);
+  });
+  const { mesh, reversed } = orientFaces({
+    coordinates,
+    cornerNodes: Int32Array.from(cornerNodes, (node) => newIndex[node]),
+  });
+
+  const merged = welded.filter((target, node) => target !== node).length;
+  const unused = welded.length - merged - kept.length;
+  const repairs: [count: number, message: string][] = [
+    [merged, `Welded ${counted(merged, 'node')} to others at the same place.`],
+    [unused, `Left out ${counted(unused, 'node')} that no face uses.`],
+    [empty, `Left out ${counted(empty, 'face')} with no area.`],
+    [split, `Split ${counted(split, 'face')} with more than four sides into triangles.`],
+    [reversed, `Reversed ${counted(reversed, 'face')}, so that neighbours share a top side.`],
+  ];
+  return {
+    mesh,
+    nodeIds: kept.map((node) => node + 1),
+    diagnostics: repairs.filter(([count]) => count > 0).map(([, message]) => note(message)),
+  };
+}

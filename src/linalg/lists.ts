@@ -1,0 +1,62 @@
+/** Many lists of indices in two arrays: list i is items[starts[i]] up to items[starts[i + 1]]. */
+export interface Lists {
+  readonly starts: Int32Array;
+  readonly items: Int32Array;
+}
+
+export function listCount(lists: Lists): number {
+  return lists.starts.length - 1;
+}
+
+export function listAt({ starts, items }: Lists, index: number): Int32Array {
+  return items.subarray(starts[index], starts[index + 1]);
+}
+
+/** Builds `count` lists. `produce` runs twice, to count and to fill, and must repeat itself. */
+export function collectLists(
+  count: number,
+  produce: (append: (list: number, item: number) => void) => void,
+): Lists {
+  const starts = new Int32Array(count + 1);
+  produce((list) => {
+    starts[list + 1]++;
+  });
+  for (let list = 0; list < count; list++) starts[list + 1] += starts[list];
+  const items = new Int32Array(starts[count]);
+  const next = starts.slice();
+  produce((list, item) => {
+    items[next[list]++] = item;
+  });
+  return { starts, items };
+}
+
+/** The graph in which two of `count` vertices are neighbours when some group holds both. */
+export function graphOfGroups(count: number, groups: Lists): Lists {
+  const groupsAt = collectLists(count, (append) => {
+    for (let group = 0; group < listCount(groups); group++) {
+      for (let k = groups.starts[group]; k < groups.starts[group + 1]; k++) {
+        append(groups.items[k], group);
+      }
+    }
+  });
+  return collectLists(count, (append) => {
+    const lastSeenFrom = new Int32Array(count).fill(-1);
+    for (let vertex = 0; vertex < count; vertex++) {
+      lastSeenFrom[vertex] = vertex;
+      for (let g = groupsAt.starts[vertex]; g < groupsAt.starts[vertex + 1]; g++) {
+        const group = groupsAt.items[g];
+        for (let k = groups.starts[group]; k < groups.starts[group + 1]; k++) {
+          const other = groups.items[k];
+          if (lastSeenFrom[other] === vertex) continue;
+          lastSeenFrom[other] = vertex;
+          append(vertex, other);
+        }
+      }
+    }
+  });
+}
+
+/** 0, 1, …, count − 1 */
+export function indices(count: number): Int32Array {
+  return new Int32Array(count).map((_, index) => index);
+}

@@ -1,0 +1,59 @@
+import { dot, GLOBAL_AXES, toLocal, type Axes, type Vector } from './vector';
+
+/** A symmetric tensor in three dimensions. */
+export type Tensor = readonly [
+  xx: number,
+  yy: number,
+  zz: number,
+  xy: number,
+  yz: number,
+  xz: number,
+];
+
+/** The same tensor, given in axes `from`, in axes `to`. */
+export function turnTensor(tensor: Tensor, from: Axes, to: Axes = GLOBAL_AXES): Tensor {
+  const [xx, yy, zz, xy, yz, xz] = tensor;
+  const rows: Axes = [
+    [xx, xy, xz],
+    [xy, yy, yz],
+    [xz, yz, zz],
+  ];
+  const [x, y, z] = to.map((axis) => toLocal(from, axis));
+  const [onX, onY, onZ] = [x, y, z].map((axis) => toLocal(rows, axis));
+  return [dot(x, onX), dot(y, onY), dot(z, onZ), dot(x, onY), dot(y, onZ), dot(x, onZ)];
+}
+
+/** The radius of Mohr's circle: the two principal values in a plane are the mean ± this. */
+export function mohrRadius(xx: number, yy: number, xy: number): number {
+  return Math.sqrt(0.25 * (xx - yy) ** 2 + xy * xy);
+}
+
+/** The larger magnitude of the two principal values in a plane. */
+export function largestMagnitude(xx: number, yy: number, xy: number): number {
+  return Math.abs(xx + yy) / 2 + mohrRadius(xx, yy, xy);
+}
+
+/** √(½ Σ (ti − tj)²) over the three pairs of principal values. */
+export function vonMises([xx, yy, zz, xy, yz, xz]: Tensor): number {
+  const normal = (xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2;
+  return Math.sqrt(normal / 2 + 3 * (xy * xy + yz * yz + xz * xz));
+}
+
+/** The principal values, largest first. */
+export function principalValues(tensor: Tensor): Vector {
+  const [xx, yy, zz, xy, yz, xz] = tensor;
+  if (yz === 0 && xz === 0) {
+    const radius = mohrRadius(xx, yy, xy);
+    const high = (xx + yy) / 2 + radius;
+    const low = (xx + yy) / 2 - radius;
+    return [Math.max(high, zz), Math.min(high, Math.max(low, zz)), Math.min(low, zz)];
+  }
+  // The roots of the deviator's cubic are (2/3) q cos(θ + 2πk/3), with cos 3θ = 27 J₃ / 2q³.
+  const mean = (xx + yy + zz) / 3;
+  const q = vonMises(tensor);
+  const [a, b, c] = [xx - mean, yy - mean, zz - mean];
+  const j3 = a * b * c + 2 * xy * yz * xz - a * yz * yz - b * xz * xz - c * xy * xy;
+  const theta = Math.acos(Math.max(-1, Math.min(1, (13.5 * j3) / q ** 3 || 0))) / 3;
+  const root = (k: number): number => mean + (2 / 3) * q * Math.cos(theta + (2 * Math.PI * k) / 3);
+  return [root(0), root(2), root(1)];
+}

@@ -1,0 +1,137 @@
+// Every change to a Model is one of these pure functions. Each takes many entries at once,
+// because each copies the part that it changes.
+import { InputError } from './diagnostics';
+import { checkLimit } from './limits';
+import { indexById, missingNode } from './lookup';
+import type { Model, NodalValues, Table } from './model';
+
+export type TableName = {
+  [Key in keyof Model]: Model[Key] extends Table<unknown> ? Key : never;
+}[keyof Model];
+
+export type EntryOf<Name extends TableName> = Model[Name] extends Table<infer E> ? E : never;
+
+export interface NodeBatch {
+  readonly ids: ArrayLike<number>;
+  readonly coordinates: ArrayLike<number>;
+}
+
+export interface Attributes {
+  readonly type: number;
+  readonly material: number;
+  readonly realSet: number;
+  readonly section: number;
+}
+
+export interface NewElement {
+  readonly id: number;
+  readonly nodeIds: readonly number[];
+  readonly attributes: Attributes;
+}
+
+export const FIRST_ATTRIBUTES: Attributes = { type: 1, material: 1, realSet: 1, section: 1 };
+
+export function setTitle(model: Model, title: string): Model {
+  return { ...model, title };
+}
+
+/** Adds nodes, and moves those whose numbers exist already. */
+export function setNodes(model: Model, batch: NodeBatch): Model {
+  const index = new Map(indexById(model.nodeIds));
+  const targets = Int32Array.from(batch.ids, (id) => {
+    const node = index.get(id) ?? index.size;
+    index.set(id, node);
+    return node;
+  });
+  checkLimit('nodes', index.size);
+  const coordinates = new Float64Array(3 * index.size);
+  coordinates.set(model.coordinates);
+  for (let k = 0; k < batch.coordinates.length; k++) {
+    coordinates[3 * targets[Math.floor(k / 3)] + (k % 3)] = batch.coordinates[k];
+  }
+  const grew = index.size > model.nodeIds.length;
+  return moveNodes(
+    grew ? { ...model, nodeIds: Int32Array.from(index.keys()) } : model,
+    coordinates,
+  );
+}
+
+/** Gives every node a new position and leaves the rest of the model as it is. */
+export function moveNodes(model: Model, coordinates: Float64Array): Model {
+  if (coordinates.length !== 3 * model.nodeIds.length) {
+    throw new RangeError('moveNodes needs three coordinates for each node.');
+  }
+  const bad = coordinates.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) {
+    const node = model.nodeIds[Math.floor(bad / 3)];
+    throw new InputError(`Node ${node} has a coordinate that is not a finite number.`, { node });
+  }
+  return { ...model, coordinates };
+}
+
+function extended(array: Int32Array, added: number): Int32Array {
+  const result = new Int32Array(array.length + added);
+  result.set(array);
+  return result;
+}
+
+export function addElements(model: Model, added: readonly NewElement[]): Model {
+  const old = model.elements;
+  checkLimit('elements', old.ids.length + added.length);
+  const nodeIndices = indexById(model.nodeIds);
+  const addedNodes = added.reduce((sum, { nodeIds }) => sum + nodeIds.length, 0);
+  const starts = extended(old.nodes.starts, added.length);
+  const items = extended(old.nodes.items, addedNodes);
+  const elements = {
+    ids: extended(old.ids, added.length),
+    types: extended(old.types, added.length),
+    materials: extended(old.materials, added.length),
+    realSets: extended(old.realSets, added.length),
+    sections: extended(old.sections, added.length),
+    nodes: { starts, items },
+  };
+  added.forEach(({ id, nodeIds, attributes }, offset) => {
+    const element = old.ids.length + offset;
+    elements.ids[element] = id;
+    elements.types[element] = attributes.type;
+    elements.materials[element] = attributes.material;
+    elements.realSets[element] = attributes.realSet;
+    elements.sections[element] = attributes.section;
+    starts[element + 1] = starts[element] + nodeIds.length;
+    nodeIds.forEach((nodeId, k) => {
+      const node = nodeIndices.get(nodeId);
+      if (node === undefined) throw missingNode(nodeId);
+      items[starts[element] + k] = node;
+    });
+  });
+  return { ...model, elements };
+}
+
+/** Adds or replaces entries of one of the numbered tables. */
+export function setEntries<Name extends TableName>(
+  model: Model,
+  name: Name,
+  entries: Iterable<readonly [number, EntryOf<Name>]>,
+): Model {
+  return { ...model, [name]: new Map<number, unknown>([...model[name], ...entries]) };
+}
+
+export function setEntry<Name extends TableName>(
+  model: Model,
+  name: Name,
+  id: number,
+  entry: EntryOf<Name>,
+): Model {
+  return setEntries(model, name, [[id, entry]]);
+}
+
+const NO_VALUES = [null, null, null, null, null, null];
+
+/** A node's supports or forces with one DOF changed. */
+export function withDofValue(
+  values: ReturnType<NodalValues['get']>,
+  dof: number,
+  value: number | null,
+): (number | null)[] {
+  return (values ?? NO_VALUES).with(dof, value);
+}

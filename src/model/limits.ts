@@ -1,0 +1,15 @@
+import { InputError } from './diagnostics';
+
+export const LIMITS = {
+  fileBytes: { most: 500e6, name: '500 MB for a file' },
+  nodes: { most: 5e6, name: '5 million nodes' },
+  elements: { most: 2e6, name: '2 million elements' },
+  factorBytes: { most: 3.5e9, name: '3.5 GB for a factorisation' },
+  nesting: { most: 100, name: '100 nested brackets' },
+  id: { most: 2 ** 31 - 1, name: '2,147,483,647 for a node, element or table number' },
+} as const;
+
+export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
+  const { most, name } = LIMITS[limit];
+  if (amount > most) throw new InputError(`This is past the limit of ${name}.`);
+}

@@ -1,0 +1,43 @@
+import { InputError } from './diagnostics';
+import type { ElementType, Model } from './model';
+
+const indexCache = new WeakMap<Int32Array, ReadonlyMap<number, number>>();
+
+/** From the user's numbers to indices. Built once for each array. */
+export function indexById(ids: Int32Array): ReadonlyMap<number, number> {
+  const cached = indexCache.get(ids);
+  if (cached) return cached;
+  const index = new Map<number, number>();
+  ids.forEach((id, position) => index.set(id, position));
+  indexCache.set(ids, index);
+  return index;
+}
+
+export function missingNode(id: number): InputError {
+  return new InputError(`Node ${id} does not exist. Define it before it is used.`, { node: id });
+}
+
+export function nodeIndex(model: Model, id: number): number {
+  const node = indexById(model.nodeIds).get(id);
+  if (node === undefined) throw missingNode(id);
+  return node;
+}
+
+export function elementIndex(model: Model, id: number): number {
+  const element = indexById(model.elements.ids).get(id);
+  if (element === undefined) throw new InputError(`Element ${id} does not exist.`, { element: id });
+  return element;
+}
+
+/** An error that reads "Element 7 " and then the given words. */
+export function elementError(model: Model, element: number, words: string): InputError {
+  const id = model.elements.ids[element];
+  return new InputError(`Element ${id} ${words}`, { element: id });
+}
+
+export function typeOf(model: Model, element: number): ElementType {
+  const id = model.elements.types[element];
+  const type = model.elementTypes.get(id);
+  if (!type) throw elementError(model, element, `has element type ${id}, which is not defined.`);
+  return type;
+}

@@ -1,0 +1,59 @@
+import {
+  extremeStresses,
+  fibreStress,
+  motionAt,
+  resultantsAt,
+  type LoadedBeam,
+  type Resultants,
+} from '../elements/beam4/response';
+import { length, toGlobal, type Vector } from '../linalg/vector';
+import type { Quantity } from '../model/units';
+
+/** A section of a member. */
+export interface Station {
+  readonly beam: LoadedBeam;
+  readonly forces: Resultants;
+  /** Of the centroid, in global axes. */
+  readonly displacement: Vector;
+}
+
+export interface FrameItem {
+  readonly label: string;
+  readonly quantity: Quantity;
+  /** The value at y and z of a section. */
+  readonly of: (station: Station, y: number, z: number) => number;
+}
+
+function stress(label: string, of: FrameItem['of']): FrameItem {
+  return { label, quantity: 'stress', of };
+}
+
+function movement(label: string, of: (displacement: Vector) => number): FrameItem {
+  return { label, quantity: 'length', of: ({ displacement }) => of(displacement) };
+}
+
+export const FRAME_ITEMS = {
+  'S,X': stress('Stress along the member', ({ beam, forces }, y, z) =>
+    fibreStress(beam, forces, y, z),
+  ),
+  SMAX: stress(
+    'Largest stress in the section',
+    ({ beam, forces }) => extremeStresses(beam, forces)[0],
+  ),
+  SMIN: stress(
+    'Smallest stress in the section',
+    ({ beam, forces }) => extremeStresses(beam, forces)[1],
+  ),
+  SDIR: stress('Direct stress', ({ beam, forces }) => fibreStress(beam, forces, 0, 0)),
+  'U,SUM': movement('Deflection', length),
+  'U,X': movement('Deflection along X', (displacement) => displacement[0]),
+  'U,Y': movement('Deflection along Y', (displacement) => displacement[1]),
+  'U,Z': movement('Deflection along Z', (displacement) => displacement[2]),
+};
+
+export type FrameItemName = keyof typeof FRAME_ITEMS;
+
+export function stationOf(beam: LoadedBeam, xi: number): Station {
+  const displacement = toGlobal(beam.axes, motionAt(beam, xi).translation);
+  return { beam, forces: resultantsAt(beam, xi), displacement };
+}

@@ -1,0 +1,101 @@
+// Example frames, in mm and N.
+import type { Vector } from '../linalg/vector';
+import { rectangle, RECTANGLE_SHEAR, withBeamConstants } from '../model/beam-section';
+import {
+  addElements,
+  FIRST_ATTRIBUTES,
+  setEntries,
+  setEntry,
+  setNodes,
+  setTitle,
+} from '../model/edits';
+import { MATERIAL_LIBRARY } from '../model/materials';
+import { EMPTY_MODEL, type Model, type RealSet } from '../model/model';
+
+interface MemberGroup {
+  readonly section: RealSet;
+  /** Nodes I and J of each member, and the third node where one orients it. */
+  readonly members: readonly (readonly number[])[];
+}
+
+interface Frame {
+  readonly title: string;
+  /** Numbered from 1. */
+  readonly nodes: readonly Vector[];
+  readonly groups: readonly MemberGroup[];
+  readonly fixedNodes: readonly number[];
+  readonly forces: readonly [node: number, force: Vector][];
+}
+
+function bar(name: string, width: number, depth: number, roll = 0): RealSet {
+  const shear = { SHEARZ: RECTANGLE_SHEAR, SHEARY: RECTANGLE_SHEAR };
+  return withBeamConstants(
+    { name, values: [] },
+    { ...rectangle(width, depth), ...shear, THETA: roll },
+  );
+}
+
+function frameModel({ title, nodes, groups, fixedNodes, forces }: Frame): Model {
+  const elements = groups
+    .flatMap(({ members }, group) => {
+      const attributes = { ...FIRST_ATTRIBUTES, realSet: group + 1 };
+      return members.map((nodeIds) => ({ nodeIds, attributes }));
+    })
+    .map((element, index) => ({ ...element, id: index + 1 }));
+  const sections = groups.map(({ section }, group) => [group + 1, section] as const);
+  const supports = fixedNodes.map((node) => [node, new Array<number>(6).fill(0)] as const);
+  const loads = forces.map(([node, force]) => [node, [...force, null, null, null]] as const);
+
+  let model = setTitle(EMPTY_MODEL, title);
+  model = setEntry(model, 'elementTypes', 1, { name: 'BEAM4', keyOptions: {} });
+  model = setEntry(model, 'materials', 1, MATERIAL_LIBRARY.steel);
+  model = setEntries(model, 'realSets', sections);
+  model = setNodes(model, { ids: nodes.map((_, node) => node + 1), coordinates: nodes.flat() });
+  model = addElements(model, elements);
+  model = setEntries(model, 'supports', supports);
+  return setEntries(model, 'forces', loads);
+}
+
+export function cantilever(): Model {
+  return frameModel({
+    title: 'Cantilever',
+    nodes: [
+      [0, 0, 0],
+      [2000, 0, 0],
+    ],
+    groups: [{ section: bar('Beam', 100, 200), members: [[1, 2]] }],
+    fixedNodes: [1],
+    forces: [[2, [0, 0, -20_000]]],
+  });
+}
+
+/** Four columns turned by THETA, under a hipped roof whose rafters point at a third node. */
+export function pavilion(): Model {
+  const plan = [
+    [0, 0],
+    [4000, 0],
+    [4000, 3000],
+    [0, 3000],
+  ];
+  const storey = (z: number): Vector[] => plan.map(([x, y]) => [x, y, z]);
+  const feet = [1, 2, 3, 4];
+  const apex = 9;
+  const aboveApex = 10;
+  return frameModel({
+    title: 'Pavilion',
+    nodes: [...storey(0), ...storey(2600), [2000, 1500, 3500], [2000, 1500, 4500]],
+    groups: [
+      { section: bar('Columns', 120, 80, 90), members: feet.map((foot) => [foot, foot + 4]) },
+      { section: bar('Eaves', 60, 120), members: feet.map((foot) => [foot + 4, (foot % 4) + 5]) },
+      {
+        section: bar('Rafters', 50, 100),
+        members: feet.map((foot) => [foot + 4, apex, aboveApex]),
+      },
+    ],
+    fixedNodes: feet,
+    forces: [
+      [apex, [0, 0, -60_000]],
+      [5, [25_000, 0, 0]],
+    ],
+  });
+}
