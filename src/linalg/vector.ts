@@ -84,14 +84,18 @@ export function toGlobal(axes: Axes, a: Vector): Vector {
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
-/** The diagonal of the box around packed points; 0 when there are none. */
-export function boundingDiagonal(packed: ArrayLike<number>): number {
-  if (packed.length === 0) return 0;
+/** The sides of the box around packed points. */
+export function boundingSize(packed: ArrayLike<number>): Vector {
+  if (packed.length === 0) return ZERO;
   const low = [Infinity, Infinity, Infinity];
   const high = [-Infinity, -Infinity, -Infinity];
   for (let i = 0; i < packed.length; i++) {
     low[i % 3] = Math.min(low[i % 3], packed[i]);
     high[i % 3] = Math.max(high[i % 3], packed[i]);
   }
-  return length(subtract(vectorAt(high, 0), vectorAt(low, 0)));
+  return subtract(vectorAt(high, 0), vectorAt(low, 0));
+}
+
+export function boundingDiagonal(packed: ArrayLike<number>): number {
+  return length(boundingSize(packed));
 }

@@ -15,7 +15,7 @@ import { SEGMENTS, type FrameSummary } from './frame-summary';
 import type { Marker, Plot } from './plot';
 
 /** Differences below this share of the peak are rounding error. */
-const RESOLUTION = 1e-9;
+const RESOLUTION = 1e-6;
 
 const SECTION_CORNERS = [
   [-0.5, -0.5],

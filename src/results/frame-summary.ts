@@ -2,6 +2,7 @@ import type { StaticResult } from '../analysis/result';
 import type { LoadedBeam } from '../elements/beam4/response';
 import { add, boundingDiagonal, vectorAt, ZERO, type Vector } from '../linalg/vector';
 import { nodeIndex } from '../model/lookup';
+import { supportKindOf } from '../model/supports';
 import { FRAME_ITEMS, stationOf, type FrameItemName } from './frame-items';
 
 /** Sections at which each member is sampled and drawn, less one. */
@@ -52,7 +53,8 @@ export function summariseFrame(result: StaticResult, members: readonly LoadedBea
   }
   const deflection = peak('U,SUM', 1);
   const exaggeration = exaggerationFor(deflection.value, boundingDiagonal(model.coordinates));
-  const reactions = Array.from(model.supports.keys(), (node) => ({
+  const supported = [...model.supports.keys()].filter((id) => supportKindOf(model, id) !== 'free');
+  const reactions = supported.map((node) => ({
     node,
     force: vectorAt(result.reactions, 2 * nodeIndex(model, node)),
   }));

@@ -12,6 +12,8 @@ import {
 import { MATERIAL_LIBRARY } from '../model/materials';
 import { EMPTY_MODEL, type Model, type RealSet } from '../model/model';
 
+import { SUPPORT_KINDS } from '../model/supports';
+
 interface MemberGroup {
   readonly section: RealSet;
   /** Nodes I and J of each member, and the third node where one orients it. */
@@ -43,7 +45,7 @@ function frameModel({ title, nodes, groups, fixedNodes, forces }: Frame): Model 
     })
     .map((element, index) => ({ ...element, id: index + 1 }));
   const sections = groups.map(({ section }, group) => [group + 1, section] as const);
-  const supports = fixedNodes.map((node) => [node, new Array<number>(6).fill(0)] as const);
+  const supports = fixedNodes.map((node) => [node, SUPPORT_KINDS.fixed.values] as const);
   const loads = forces.map(([node, force]) => [node, [...force, null, null, null]] as const);
 
   let model = setTitle(EMPTY_MODEL, title);

@@ -11,8 +11,8 @@ import type { Bending, ElementKind } from '../element';
 import { curvatureIn, setCorner } from './corner-states';
 import { checkFaces, facesOf, seamWarnings, warnAtNodes } from './faces';
 
-/** Noise that may add more than this share of the typical curvature gets a warning. */
-const TOLERABLE_NOISE = 0.02;
+/** The estimated errors, as shares of the peak, above which there is a warning. */
+const TOLERABLE_ERROR = { noise: 0.02, detail: 0.1 };
 
 /** The first parametric direction, −I + J + K − L. */
 function elementX(mesh: FaceMesh, face: number): Vector {
@@ -23,7 +23,15 @@ function elementX(mesh: FaceMesh, face: number): Vector {
 
 function fitWarnings(model: Model, { pointNodes }: SmoothSurface, fit: SurfaceFit): Diagnostic[] {
   const blind = fit.blindPoints.map((point) => pointNodes[point]);
-  const { point, error } = fit.noisiest;
+  function doubt(source: 'noise' | 'detail', cause: string, advice: string): Diagnostic[] {
+    const { point, error } = fit[source];
+    const share = formatNumber(100 * error, 1);
+    return warnAtNodes(
+      model,
+      error > TOLERABLE_ERROR[source] ? [pointNodes[point]] : [],
+      (place) => `${cause}: the stress ${place} may be off by ${share} % of the peak. ${advice}`,
+    );
+  }
   return [
     ...warnAtNodes(
       model,
@@ -32,13 +40,8 @@ function fitWarnings(model: Model, { pointNodes }: SmoothSurface, fit: SurfaceFi
         `Around ${counted(blind.length, 'node')}, ${place}, the sheet is only one element wide. ` +
         'It is taken as straight in that direction. If it is not, refine or join the mesh there.',
     ),
-    ...warnAtNodes(
-      model,
-      error > TOLERABLE_NOISE ? [pointNodes[point]] : [],
-      (place) =>
-        `The coordinates are rounded or rough. Even smoothed, the stress ${place} is uncertain ` +
-        `by about ${formatNumber(100 * error, 1)} %. Save the mesh with more digits.`,
-    ),
+    ...doubt('noise', 'The coordinates are rounded or rough', 'Save the mesh with more digits.'),
+    ...doubt('detail', 'The curvature changes faster than the mesh follows', 'Refine it there.'),
   ];
 }
 

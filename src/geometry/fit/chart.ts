@@ -1,15 +1,5 @@
-import {
-  addScaled,
-  axesAbout,
-  dot,
-  scale,
-  toGlobal,
-  toLocal,
-  unit,
-  ZERO,
-  type Axes,
-  type Vector,
-} from '../../linalg/vector';
+import { mohrRadius } from '../../linalg/tensor';
+import { axesAbout, dot, scale, toGlobal, unit, type Axes, type Vector } from '../../linalg/vector';
 import type { Neighbourhood } from './neighbourhood';
 
 /** Local parameters for the surface around a point. */
@@ -18,9 +8,13 @@ export interface Chart {
   readonly axes: Axes;
   /** The size of the first ring along u and along v: each direction counts in its own spacing. */
   readonly spacing: readonly [u: number, v: number];
-  /** The rows of H, a first estimate of the height's second derivatives, as global vectors. */
-  readonly bend: readonly [u: Vector, v: Vector];
+  /** A first estimate of the principal curvatures, and the direction of the first from u. */
+  readonly bend: { first: number; second: number; cos: number; sin: number };
+  /** In a strip up to three elements wide: the direction across, and the degree that it can show. */
+  readonly narrow?: { direction: 'u' | 'v'; degree: number };
 }
+
+const NO_BEND = { first: 0, second: 0, cos: 1, sin: 0 };
 
 /** The second moments of the first ring about the centre, in the plane of the axes. */
 function ringMoments(around: Neighbourhood, axes: Axes): Vector {
@@ -50,36 +44,63 @@ function principalDirection(around: Neighbourhood, normal: Vector): Vector {
 export function flatChart(around: Neighbourhood, normal: Vector, direction?: Vector): Chart {
   const axes = axesAbout(normal, direction ?? principalDirection(around, normal));
   const [uu, , vv] = ringMoments(around, axes);
-  return { axes, spacing: [Math.sqrt(uu), Math.sqrt(vv)], bend: [ZERO, ZERO] };
+  const chart: Chart = { axes, spacing: [Math.sqrt(uu), Math.sqrt(vv)], bend: NO_BEND };
+  const depth = around.depth();
+  if (depth > 1) return chart;
+  return { ...chart, narrow: { direction: narrowDirection(around, chart), degree: depth + 1 } };
+}
+
+/** The direction in which the neighbourhood spans fewer of its own spacings. */
+function narrowDirection(around: Neighbourhood, chart: Chart): 'u' | 'v' {
+  let excess = 0;
+  for (let member = 1; member < around.countWithin(8); member++) {
+    const [u, v] = chartPosition(chart, around.offsetOf(member));
+    excess += u * u - v * v;
+  }
+  return excess < 0 ? 'u' : 'v';
 }
 
 /**
  * A chart on the true tangent plane that follows the surface, given the derivatives
- * h_u, h_v, h_uu, h_uv, h_vv of its height over a flat chart.
+ * h_u, h_v, h_uu, h_uv, h_vv of its height over a rougher chart.
  */
-export function curvedChart(flat: Chart, height: ArrayLike<number>): Chart {
-  const normal = unit(toGlobal(flat.axes, [-height[0], -height[1], 1]));
-  const axes = axesAbout(normal, flat.axes[0]);
+export function curvedChart(rough: Chart, [u, v, uu, uv, vv]: readonly number[]): Chart {
+  const normal = unit(toGlobal(rough.axes, [-u, -v, 1]));
+  const mean = (uu + vv) / 2;
+  const radius = mohrRadius(uu, vv, uv);
+  const angle = Math.atan2(2 * uv, uu - vv) / 2;
   return {
-    axes,
-    spacing: flat.spacing,
-    bend: [
-      addScaled(scale(axes[0], height[2]), axes[1], height[3]),
-      addScaled(scale(axes[0], height[3]), axes[1], height[4]),
-    ],
+    ...rough,
+    axes: axesAbout(normal, rough.axes[0]),
+    bend: {
+      first: mean + radius,
+      second: mean - radius,
+      cos: Math.cos(angle),
+      sin: Math.sin(angle),
+    },
   };
 }
 
+/** On a circle of that curvature, the chord to a point of that height over its projection. */
+function chordRatio(curvature: number, height: number): number {
+  return 1 / Math.sqrt(Math.max(0.25, 1 - (curvature * height) / 2));
+}
+
 /**
- * u and v in spacings, and the height h. With H the height's second derivatives, s = p + h H p / 3
- * turns the projection p into distance along the surface, to third order. Over that, an arc is a
- * sine and a cosine, which a polynomial follows far better than it does a square root.
+ * u and v in spacings, and the height. Along each principal direction the projection is stretched
+ * to the chord c. A circle's height is then exactly κ c² / 2, where over the projection it is a
+ * square root that no polynomial follows far.
  */
 export function chartPosition({ axes, spacing, bend }: Chart, offset: Vector): Vector {
-  const [u, v, height] = toLocal(axes, offset);
+  const u = dot(axes[0], offset);
+  const v = dot(axes[1], offset);
+  const height = dot(axes[2], offset);
+  const { cos, sin } = bend;
+  const first = (cos * u + sin * v) * chordRatio(bend.first, height);
+  const second = (cos * v - sin * u) * chordRatio(bend.second, height);
   return [
-    (u + (height * dot(bend[0], offset)) / 3) / spacing[0],
-    (v + (height * dot(bend[1], offset)) / 3) / spacing[1],
+    (cos * first - sin * second) / spacing[0],
+    (sin * first + cos * second) / spacing[1],
     height,
   ];
 }

@@ -1,8 +1,9 @@
+import { listAt } from '../../linalg/lists';
 import { dot, subtract, vectorAt, type Vector } from '../../linalg/vector';
 import type { SmoothSurface } from '../smooth-surface';
 
-/** Past about 70° from the centre, the surface is too steep to be a height over its plane. */
-const STEEPEST_COSINE = 0.35;
+/** Past about 75° from the centre, the surface is too steep to be a height over its plane. */
+const STEEPEST_COSINE = 0.25;
 
 /** The points around one point, gathered ring by ring through the mesh, never through space. */
 export class Neighbourhood {
@@ -42,6 +43,21 @@ export class Neighbourhood {
       if (borderNeighbours[point] >= 0) return this.between(point, borderNeighbours[point]);
     }
     return undefined;
+  }
+
+  /** The most steps from an edge that any point within four rings is, counted up to 2. */
+  depth(): number {
+    const { borderNeighbours, neighbours } = this.surface;
+    let depth = 0;
+    for (let rings = 0, member = 0; rings <= 4; rings++) {
+      for (; member < this.countWithin(rings); member++) {
+        const point = this.points[member];
+        if (borderNeighbours[point] >= 0) continue;
+        if (listAt(neighbours, point).every((other) => borderNeighbours[other] < 0)) return 2;
+        depth = 1;
+      }
+    }
+    return depth;
   }
 
   private between(from: number, to: number): Vector {

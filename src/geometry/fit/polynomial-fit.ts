@@ -5,6 +5,10 @@ import type { Neighbourhood } from './neighbourhood';
 /** 1, u, v, u²/2, uv, v²/2, then the cubic and quartic terms: entries 1 to 5 are derivatives. */
 const TERM_COUNTS = { 2: 6, 4: 15 } as const;
 const MOST_TERMS = TERM_COUNTS[4];
+const POWERS = {
+  u: [0, 1, 0, 2, 1, 0, 3, 2, 1, 0, 4, 3, 2, 1, 0],
+  v: [0, 0, 1, 0, 1, 2, 0, 1, 2, 3, 0, 1, 2, 3, 4],
+};
 export const WEIGHT_COUNT = 5;
 
 /** A term of which less than this share is new, beside the terms before it, is left out. */
@@ -29,6 +33,13 @@ function writeTerms(terms: Float64Array, at: number, u: number, v: number): void
   terms[at + 9] = terms[at + 5] * v;
   for (let k = 0; k < 4; k++) terms[at + 10 + k] = terms[at + 6 + k] * u;
   terms[at + 14] = terms[at + 9] * v;
+}
+
+/** Where the rows of a strip are curved, its missing terms would only seem to be told apart. */
+function clearTerms(terms: Float64Array, at: number, narrow: NonNullable<Chart['narrow']>): void {
+  POWERS[narrow.direction].forEach((power, term) => {
+    if (power > narrow.degree) terms[at + term] = 0;
+  });
 }
 
 /**
@@ -143,6 +154,7 @@ export class PolynomialFit {
     for (let member = from; member < to; member++) {
       const [u, v, height] = chartPosition(chart, this.around.offsetOf(member));
       writeTerms(this.terms, MOST_TERMS * member, u, v);
+      if (chart.narrow) clearTerms(this.terms, MOST_TERMS * member, chart.narrow);
       this.heights[member] = height;
       // What the polynomial leaves out grows with distance, and the faster the higher its degree.
       const nearness = 1 / (1 + (u * u + v * v) / (reach * reach));

@@ -1,0 +1,28 @@
+export interface History<State> {
+  readonly past: readonly State[];
+  readonly present: State;
+  readonly future: readonly State[];
+}
+
+/** States share whatever an edit leaves alone, but each drag keeps a copy of the coordinates. */
+const MOST_STEPS = 200;
+
+export function startHistory<State>(present: State): History<State> {
+  return { past: [], present, future: [] };
+}
+
+export function record<State>({ past, present }: History<State>, next: State): History<State> {
+  return { past: [...past, present].slice(-MOST_STEPS), present: next, future: [] };
+}
+
+export function stepBack<State>(history: History<State>): History<State> {
+  const { past, present, future } = history;
+  if (past.length === 0) return history;
+  return { past: past.slice(0, -1), present: past[past.length - 1], future: [present, ...future] };
+}
+
+export function stepForward<State>(history: History<State>): History<State> {
+  const { past, present, future } = history;
+  if (future.length === 0) return history;
+  return { past: [...past, present], present: future[0], future: future.slice(1) };
+}

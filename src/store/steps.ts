@@ -1,0 +1,64 @@
+// The ways in which the history moves.
+import type { Diagnostic } from '../model/diagnostics';
+import type { Model } from '../model/model';
+import type { Design } from './design';
+import { record, stepBack, stepForward, type History } from './history';
+import { designOf, useStore } from './store';
+
+function stepTo(history: History<Design>): void {
+  const { history: beforeStep, isDragging } = useStore.getState();
+  if (isDragging || history === beforeStep) return;
+  useStore.setState({ history, beforeStep, problem: undefined, selection: undefined });
+}
+
+/** One undo step. An edit that throws changes nothing. */
+export function editDesign(edit: (design: Design) => Design): void {
+  const { history } = useStore.getState();
+  stepTo(record(history, edit(history.present)));
+}
+
+export function editModel(edit: (model: Model) => Model): void {
+  editDesign((design) => ({ ...design, model: edit(design.model) }));
+}
+
+export function openDesign(design: Design): void {
+  editDesign(() => design);
+}
+
+export function undo(): void {
+  stepTo(stepBack(useStore.getState().history));
+}
+
+export function redo(): void {
+  stepTo(stepForward(useStore.getState().history));
+}
+
+/** Takes the latest step back as if it had never been made. */
+export function withdrawStep(problem?: Diagnostic): void {
+  const state = useStore.getState();
+  // Several quick steps can be at fault together; then each is taken back in turn.
+  const history = state.beforeStep ?? { ...stepBack(state.history), future: [] };
+  const isSameModel = history.present.id === designOf(state).id;
+  const selection = isSameModel ? problem : undefined;
+  useStore.setState({ history, beforeStep: undefined, isDragging: false, problem, selection });
+}
+
+/** Edits the design as it was when the drag began, so that the whole drag is one undo step. */
+export function dragDesign(edit: (design: Design) => Design): void {
+  const { history, beforeStep, isDragging } = useStore.getState();
+  const start = isDragging && beforeStep ? beforeStep : history;
+  useStore.setState({
+    history: record(start, edit(start.present)),
+    beforeStep: start,
+    isDragging: true,
+    problem: undefined,
+  });
+}
+
+export function endDrag(): void {
+  useStore.setState({ isDragging: false });
+}
+
+export function cancelDrag(): void {
+  if (useStore.getState().isDragging) withdrawStep();
+}

@@ -1,0 +1,61 @@
+import { create } from 'zustand';
+import type { Diagnostic, Place } from '../model/diagnostics';
+import type { FrameItemName } from '../results/frame-items';
+import type { SheetView } from '../results/sheet-values';
+import type { ImportedSheet } from '../shapes/imported-sheet';
+import type { Answer } from '../worker/client';
+import type { Progress, Question } from '../worker/protocol';
+import { EXAMPLES, type Design } from './design';
+import { startHistory, type History } from './history';
+
+/** An answer with what it answers, which may be older than the design. */
+export interface Shown extends Answer {
+  readonly design: Design;
+  readonly question: Question;
+}
+
+export interface State {
+  readonly history: History<Design>;
+  /** The history before the latest step, to go back to if the analysis refuses that step. */
+  readonly beforeStep?: History<Design>;
+  readonly isDragging: boolean;
+
+  readonly sheetView: SheetView;
+  readonly frameItem: FrameItemName;
+  readonly showsMesh: boolean;
+  readonly selection?: Place;
+  readonly selectedHandle: number;
+
+  readonly shown?: Shown;
+  /** Present while the worker has something to do. */
+  readonly progress?: Progress;
+  /** Why the last thing that the user tried was refused. */
+  readonly problem?: Diagnostic;
+  /** A mesh that has been read and waits for its unit. */
+  readonly pendingImport?: ImportedSheet;
+}
+
+export const useStore = create<State>(() => ({
+  history: startHistory(EXAMPLES.canopy.build()),
+  isDragging: false,
+  sheetView: { item: 'S,X', face: 'TOP', system: 'element' },
+  frameItem: 'S,X',
+  showsMesh: true,
+  selectedHandle: 2,
+}));
+
+export function designOf(state: State): Design {
+  return state.history.present;
+}
+
+export function isStale(state: State): boolean {
+  return state.shown?.design.model !== designOf(state).model;
+}
+
+export function setSheetView(changes: Partial<SheetView>): void {
+  useStore.setState(({ sheetView }) => ({ sheetView: { ...sheetView, ...changes } }));
+}
+
+export function select(selection: Place | undefined): void {
+  useStore.setState({ selection });
+}

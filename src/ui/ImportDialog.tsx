@@ -1,0 +1,78 @@
+import { Dialog } from 'radix-ui';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { boundingSize } from '../linalg/vector';
+import { counted, diagnosticOf } from '../model/diagnostics';
+import { formatNumber } from '../model/number-text';
+import { LENGTH_UNITS, type LengthUnit } from '../model/units';
+import type { ImportedSheet } from '../shapes/imported-sheet';
+import { stockOf } from '../shapes/sheet';
+import { THIN_GLASS } from '../store/design';
+import { cancelImport, confirmImport } from '../store/import-mesh';
+import { useStore } from '../store/store';
+import { Fact } from './controls/Section';
+import { Segmented } from './controls/Segmented';
+import { Message } from './Message';
+import { StockFields } from './model/StockFields';
+
+const UNIT_OPTIONS = (Object.keys(LENGTH_UNITS) as LengthUnit[]).map(
+  (unit) => [unit, unit] as const,
+);
+/** Few sheets are under 20 mm across, and few over 20 m. */
+const LARGEST_IN_METRES = 20;
+
+function ImportForm({ sheet: { model, diagnostics } }: { sheet: ImportedSheet }): ReactNode {
+  const size = useMemo(() => boundingSize(model.coordinates), [model]);
+  const [unit, setUnit] = useState<LengthUnit>(Math.max(...size) < LARGEST_IN_METRES ? 'm' : 'mm');
+  const [stock, setStock] = useState(stockOf(model) ?? THIN_GLASS);
+  const form = useRef<HTMLDivElement>(null);
+
+  function open(): void {
+    const wrong = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (wrong) return wrong.focus();
+    try {
+      confirmImport(unit, stock);
+    } catch (error) {
+      useStore.setState({ pendingImport: undefined, problem: diagnosticOf(error) });
+    }
+  }
+
+  const sides = size.map((side) => formatNumber(side * LENGTH_UNITS[unit]));
+  return (
+    <Dialog.Content className="dialog" ref={form}>
+      <Dialog.Title>Open {model.title}</Dialog.Title>
+      <Dialog.Description className="muted">
+        {counted(model.elements.ids.length, 'face')}. The file does not say which unit its numbers
+        are in.
+      </Dialog.Description>
+      <div className="row">
+        Unit
+        <Segmented label="Unit" value={unit} options={UNIT_OPTIONS} onChange={setUnit} />
+      </div>
+      <Fact label="That makes it">{sides.join(' × ')} mm</Fact>
+      <hr />
+      <StockFields stock={stock} onChange={setStock} />
+      {diagnostics.map((diagnostic, index) => (
+        <Message key={index} diagnostic={diagnostic} />
+      ))}
+      <div className="dialog-buttons">
+        <Dialog.Close className="button">Cancel</Dialog.Close>
+        <button className="button primary" onClick={open}>
+          Open
+        </button>
+      </div>
+    </Dialog.Content>
+  );
+}
+
+export function ImportDialog(): ReactNode {
+  const sheet = useStore((state) => state.pendingImport);
+  if (!sheet) return null;
+  return (
+    <Dialog.Root open onOpenChange={cancelImport}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="scrim" />
+        <ImportForm key={sheet.model.title} sheet={sheet} />
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

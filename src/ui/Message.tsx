@@ -1,0 +1,24 @@
+import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { locatedMessage, type Diagnostic } from '../model/diagnostics';
+import { select } from '../store/store';
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
+
+/** A message that names a node or an element selects it when clicked. */
+export function Message({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
+  const { severity, node, element } = diagnostic;
+  const Icon = ICONS[severity];
+  const content = (
+    <>
+      <Icon size={15} className={severity} aria-label={severity} role="img" />
+      <span>{locatedMessage(diagnostic)}</span>
+    </>
+  );
+  if (node === undefined && element === undefined) return <div className="message">{content}</div>;
+  return (
+    <button className="message" title="Show where" onClick={() => select(diagnostic)}>
+      {content}
+    </button>
+  );
+}

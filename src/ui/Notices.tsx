@@ -1,0 +1,49 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { cancelWork } from '../store/live-analysis';
+import { useStore } from '../store/store';
+import { Message } from './Message';
+
+function Problem(): ReactNode {
+  const problem = useStore((state) => state.problem);
+  if (!problem) return null;
+  return (
+    <div className="notice" role="alert">
+      <div>
+        <Message diagnostic={problem} />
+        <p className="muted">The model stays as it was.</p>
+      </div>
+      <button
+        className="quiet"
+        aria-label="Dismiss"
+        onClick={() => useStore.setState({ problem: undefined, selection: undefined })}
+      >
+        <X size={15} />
+      </button>
+    </div>
+  );
+}
+
+/** The style sheet keeps it hidden through work that is over in a moment. */
+function Work(): ReactNode {
+  const progress = useStore((state) => (state.isDragging ? undefined : state.progress));
+  if (!progress) return null;
+  return (
+    <div className="notice work">
+      <span>{progress.task}…</span>
+      <progress aria-label={progress.task} value={progress.fraction || undefined} />
+      <button className="link" onClick={cancelWork}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+export function Notices(): ReactNode {
+  return (
+    <div className="notices">
+      <Work />
+      <Problem />
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { Check, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatNumber, formatQuantity } from '../../model/number-text';
+import type { SheetSummary } from '../../results/sheet-summary';
+import { FACES } from '../../results/sheet-values';
+import { select, setSheetView } from '../../store/store';
+import { Fact, Section } from '../controls/Section';
+import { DepthChart } from './DepthChart';
+import { Headline } from './Headline';
+
+function CheckRow(props: { label: string; passes: boolean; children: ReactNode }): ReactNode {
+  const { label, passes, children } = props;
+  const Icon = passes ? Check : TriangleAlert;
+  return (
+    <div className="row check">
+      <Icon
+        size={14}
+        strokeWidth={2.5}
+        className={passes ? 'good' : 'warning'}
+        role="img"
+        aria-label={passes ? 'Yes' : 'No'}
+      />
+      {label}
+      <span className="muted value">{children}</span>
+    </div>
+  );
+}
+
+export function SheetResults({
+  summary,
+  warnings,
+}: {
+  summary: SheetSummary;
+  warnings: ReactNode;
+}): ReactNode {
+  const { peakStress, peakStrain, face, element, checks } = summary;
+  const { tightestRadius, spanRatio, radiusRatio, turn } = checks;
+  const isFlat = tightestRadius === Infinity;
+  function show(): void {
+    setSheetView({ item: 'S,1', face });
+    select({ element });
+  }
+  return (
+    <>
+      <Section title="Worst point" link={isFlat ? undefined : { label: 'Show', run: show }}>
+        <Headline figure={formatQuantity(peakStress, 'stress')} caption="peak tension" />
+        {!isFlat && (
+          <Fact label="Where">
+            {FACES[face].label} face, element {element}
+          </Fact>
+        )}
+        <Fact label="Strain there">{formatQuantity(peakStrain, 'strain')}</Fact>
+        <Fact label="Tightest radius">
+          {isFlat ? 'flat' : formatQuantity(tightestRadius, 'length')}
+        </Fact>
+      </Section>
+      {warnings}
+      <Section title="Does the method suit this sheet?">
+        <CheckRow label="Slender" passes={spanRatio.passes}>
+          span / t = {formatNumber(spanRatio.value)}
+        </CheckRow>
+        <CheckRow label="Gently bent" passes={radiusRatio.passes}>
+          radius / t = {formatNumber(radiusRatio.value)}
+        </CheckRow>
+        <CheckRow label="Fine mesh" passes={turn.passes}>
+          {formatQuantity(turn.value, 'angle', 10)} an element
+        </CheckRow>
+        <p className="muted">
+          This is bending stress alone. A shape that curves two ways at once also stretches the
+          sheet, and that stress can be the larger.
+        </p>
+      </Section>
+      {!isFlat && (
+        <Section title="Through the thickness, at the worst point">
+          <DepthChart summary={summary} />
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../model/number-text';
+import { SHEET_ITEMS } from '../results/sheet-items';
+import { FACES } from '../results/sheet-values';
+import { SYSTEMS } from '../results/systems';
+import type { Shown } from '../store/store';
+import { BAND_COLOURS, bandEdges, UNIFORM_BAND } from './bands';
+import { shownItem } from './shown-item';
+
+function captions({ question, summary }: Shown): string[] {
+  if (summary.kind === 'frame') {
+    const largest = `DMX ${formatNumber(summary.deflection.value)} mm`;
+    return ['Element solution', `${largest} · drawn ×${summary.exaggeration.toLocaleString('en')}`];
+  }
+  if (question.kind !== 'sheet') return [];
+  const face = `Element solution · ${FACES[question.face].label.toLowerCase()} face`;
+  return SHEET_ITEMS[question.item].isInvariant ? [face] : [face, SYSTEMS[question.system].label];
+}
+
+export function Legend({ shown }: { shown: Shown }): ReactNode {
+  const { plot, question } = shown;
+  const { unit, format } = shownItem(shown);
+  const colours = plot.isUniform ? [BAND_COLOURS[UNIFORM_BAND]] : BAND_COLOURS.toReversed();
+  const values = plot.isUniform
+    ? [(plot.min.value + plot.max.value) / 2]
+    : bandEdges(plot).reverse();
+  return (
+    <figure className="legend" aria-label="Legend">
+      <figcaption>
+        <strong>
+          {question.item} <span>{unit}</span>
+        </strong>
+        {captions(shown).map((caption) => (
+          <span key={caption}>{caption}</span>
+        ))}
+      </figcaption>
+      <div className="legend-scale">
+        <div>
+          {colours.map((colour) => (
+            <i key={colour} style={{ background: colour }} />
+          ))}
+        </div>
+        <ol>
+          {values.map((value, edge) => (
+            <li key={edge}>{format(value)}</li>
+          ))}
+        </ol>
+        {plot.isUniform && <span className="muted">all over</span>}
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,17 @@
+import { Box3, Vector3 } from 'three';
+import { add, toLocal, vectorAt, type Axes, type Vector } from '../linalg/vector';
+import type { Shown } from '../store/store';
+
+/** The box around what is drawn and its handles, in the given axes. */
+export function boundsIn(axes: Axes, { plot, design }: Shown): Box3 {
+  const box = new Box3();
+  const point = new Vector3();
+  function include(position: Vector): void {
+    box.expandByPoint(point.fromArray(toLocal(axes, position)));
+  }
+  for (let vertex = 0; vertex < plot.values.length; vertex++) {
+    include(add(plot.origin, vectorAt(plot.positions, vertex)));
+  }
+  design.profile?.handles.forEach(include);
+  return box;
+}

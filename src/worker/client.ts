@@ -1,0 +1,109 @@
+import type { Model } from '../model/model';
+import type { Plot, PlotLines } from '../results/plot';
+import type { ImportedSheet } from '../shapes/imported-sheet';
+import type { Stock } from '../shapes/sheet';
+import { changedParts, type Attempt, type Progress, type Question, type Reply } from './protocol';
+import type { Thread, ThreadEvents } from './thread';
+
+export interface Job {
+  readonly model: Model;
+  readonly question: Question;
+  readonly isDragging: boolean;
+}
+
+export interface Answer extends Pick<Reply, 'summary' | 'diagnostics'> {
+  readonly plot: Plot;
+}
+
+/** Undefined for work that was superseded or cancelled. */
+export type Outcome<Value> = Attempt<Value> | undefined;
+
+/** Work that has run this long on a mesh which is no longer wanted is not worth waiting for. */
+const PATIENCE_MS = 300;
+const NO_LINES: PlotLines = { mesh: new Uint32Array(0), outline: new Uint32Array(0) };
+
+/**
+ * The main thread's side of the worker. One job runs and one waits; a newer job takes the waiting
+ * one's place, so the worker is never more than one job behind.
+ */
+export class WorkerClient {
+  private thread?: Thread;
+  private sentModel?: Model;
+  private lines = NO_LINES;
+  private running?: { job: Job; since: number };
+  private waiting?: { job: Job; settle: (outcome: Outcome<Answer>) => void };
+  private readonly openCalls = new Set<(outcome: Outcome<never>) => void>();
+
+  constructor(
+    private readonly start: (events: ThreadEvents) => Thread,
+    private readonly onProgress: (progress: Progress) => void,
+  ) {}
+
+  ask(job: Job): Promise<Outcome<Answer>> {
+    const { running } = this;
+    const isOtherMesh = running && running.job.model.elements !== job.model.elements;
+    if (isOtherMesh && performance.now() - running.since > PATIENCE_MS) this.stopThread(undefined);
+    return new Promise((settle) => {
+      this.waiting?.settle(undefined);
+      this.waiting = { job, settle };
+      void this.runWaiting();
+    });
+  }
+
+  importMesh(title: string, bytes: Uint8Array, stock: Stock): Promise<Outcome<ImportedSheet>> {
+    return this.call(({ engine }) => engine.importMesh(title, bytes, stock));
+  }
+
+  /** Drops all work. The next job starts a new worker and sends it the whole model. */
+  cancel(): void {
+    this.waiting?.settle(undefined);
+    this.waiting = undefined;
+    this.stopThread(undefined);
+  }
+
+  private async runWaiting(): Promise<void> {
+    if (this.running || !this.waiting) return;
+    const { job, settle } = this.waiting;
+    this.waiting = undefined;
+    this.running = { job, since: performance.now() };
+    const { model, ...request } = job;
+    const changes = changedParts(this.sentModel, model);
+    this.sentModel = model;
+    const outcome = await this.call(({ engine }) => engine.answer({ ...request, changes }));
+    this.running = undefined;
+    settle(outcome && 'value' in outcome ? { value: this.withLines(outcome.value) } : outcome);
+    void this.runWaiting();
+  }
+
+  private withLines({ plot, lines = this.lines, ...rest }: Reply): Answer {
+    this.lines = lines;
+    return { ...rest, plot: { ...plot, lines } };
+  }
+
+  /** A call to a worker that has stopped would never return, so each can also be ended from here. */
+  private call<Value>(send: (thread: Thread) => Promise<Attempt<Value>>): Promise<Outcome<Value>> {
+    const thread = (this.thread ??= this.start({
+      onProgress: this.onProgress,
+      onCrash: (reason) => this.crashed(reason),
+    }));
+    return new Promise((settle) => {
+      this.openCalls.add(settle);
+      void send(thread)
+        .then(settle, (error: unknown) => this.crashed(String(error)))
+        .finally(() => this.openCalls.delete(settle));
+    });
+  }
+
+  private crashed(reason: string): void {
+    const message = `The calculation stopped unexpectedly: ${reason}.`;
+    this.stopThread({ failure: { severity: 'error', message } });
+  }
+
+  private stopThread(outcome: Outcome<never>): void {
+    this.thread?.terminate();
+    this.thread = undefined;
+    this.sentModel = undefined;
+    for (const settle of this.openCalls) settle(outcome);
+    this.openCalls.clear();
+  }
+}

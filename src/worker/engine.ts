@@ -1,0 +1,91 @@
+import { evaluateEens, prepareEens, type PreparedEens } from '../analysis/eens';
+import { numberEquations, type Equations } from '../analysis/equations';
+import { solveStatic } from '../analysis/static';
+import type { LoadedBeam } from '../elements/beam4/response';
+import type { EensResult } from '../analysis/result';
+import { readMesh } from '../formats/formats';
+import { diagnosticOf, type Diagnostic } from '../model/diagnostics';
+import { EMPTY_MODEL } from '../model/model';
+import type { OnProgress } from '../model/progress';
+import type { FrameItemName } from '../results/frame-items';
+import { framePlot } from '../results/frame-plot';
+import { summariseFrame, type FrameSummary } from '../results/frame-summary';
+import { membersOf } from '../results/members';
+import type { Plot, PlotLines } from '../results/plot';
+import { sheetLines, sheetPlot } from '../results/sheet-plot';
+import { summariseSheet } from '../results/sheet-summary';
+import type { SheetView } from '../results/sheet-values';
+import { importedSheet, type ImportedSheet } from '../shapes/imported-sheet';
+import type { Stock } from '../shapes/sheet';
+import { Memo } from './memo';
+import type { Attempt, Reply, Request } from './protocol';
+
+type Picture = Pick<Reply, 'summary' | 'diagnostics'> & { plot: Plot };
+
+interface SolvedFrame {
+  readonly members: readonly LoadedBeam[];
+  readonly summary: FrameSummary;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function attempt<Value>(work: () => Value): Attempt<Value> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    return { failure: diagnosticOf(error) };
+  }
+}
+
+/** What runs in the worker. It holds a copy of the model, and redoes only what a change touches. */
+export class Engine {
+  private model = EMPTY_MODEL;
+  private settledCoordinates = EMPTY_MODEL.coordinates;
+  private sentLines?: PlotLines;
+  private readonly prepared = new Memo<PreparedEens>();
+  private readonly evaluated = new Memo<EensResult>();
+  private readonly lines = new Memo<PlotLines>();
+  private readonly equations = new Memo<Equations>();
+  private readonly solved = new Memo<SolvedFrame>();
+
+  constructor(private readonly onProgress?: OnProgress) {}
+
+  answer({ changes, question, isDragging }: Request): Attempt<Reply> {
+    if (Object.keys(changes).length > 0) this.model = { ...this.model, ...changes };
+    if (!isDragging) this.settledCoordinates = this.model.coordinates;
+    return attempt(() => {
+      const picture = question.kind === 'sheet' ? this.sheet(question) : this.frame(question.item);
+      const { lines, ...plot } = picture.plot;
+      const areNew = lines !== this.sentLines;
+      this.sentLines = lines;
+      return { ...picture, plot, lines: areNew ? lines : undefined };
+    });
+  }
+
+  importMesh(title: string, bytes: Uint8Array, stock: Stock): Attempt<ImportedSheet> {
+    return attempt(() => importedSheet(title, readMesh(bytes), stock));
+  }
+
+  private sheet(view: SheetView): Picture {
+    const { model } = this;
+    const topology = [model.elements, model.elementTypes];
+    const prepared = this.prepared.get([...topology, this.settledCoordinates], () =>
+      prepareEens(model, this.onProgress),
+    );
+    const result = this.evaluated.get([model, prepared], () => evaluateEens(model, prepared));
+    const lines = this.lines.get(topology, () => sheetLines(result));
+    const { diagnostics } = result;
+    return { plot: sheetPlot(result, view, lines), summary: summariseSheet(result), diagnostics };
+  }
+
+  private frame(item: FrameItemName): Picture {
+    const { model } = this;
+    const { members, summary, diagnostics } = this.solved.get([model], () => {
+      const topology = [model.nodeIds, model.elements, model.elementTypes, model.supports];
+      const equations = this.equations.get(topology, () => numberEquations(model));
+      const result = solveStatic(model, equations, this.onProgress);
+      const members = membersOf(result);
+      return { members, summary: summariseFrame(result, members), diagnostics: result.diagnostics };
+    });
+    return { plot: framePlot(members, summary, item), summary, diagnostics };
+  }
+}
