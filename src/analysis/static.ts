@@ -1,15 +1,19 @@
 import { kindOf } from '../elements/kinds';
-import { multiplyDense } from '../linalg/dense';
+import { indexOfMax, multiplyDense } from '../linalg/dense';
 import { factorise, solve } from '../linalg/ldl';
 import { listAt } from '../linalg/lists';
 import { addBlock, zeroMatrix, type SparseMatrix } from '../linalg/sparse';
-import { InputError } from '../model/diagnostics';
+import { length, RADIANS_PER_DEGREE, vectorAt } from '../linalg/vector';
+import { InputError, warning, type Diagnostic } from '../model/diagnostics';
 import { elementError, nodeIndex, typeOf } from '../model/lookup';
 import type { Model, NodalValues } from '../model/model';
+import { formatNumber } from '../model/number-text';
 import type { OnProgress } from '../model/progress';
 import { numberEquations, type Equations } from './equations';
 import type { StaticResult } from './result';
 import { checkStability } from './stability';
+
+const MOST_ROTATION_DEGREES = 10;
 
 function stiffnessOf(model: Model, element: number): Float64Array {
   const { stiffness } = kindOf(model, element);
@@ -61,6 +65,19 @@ function imbalance(
   return sums;
 }
 
+/** A linear solve takes the sine of a rotation for the rotation, and ignores its cosine. */
+function rotationWarnings({ nodeIds }: Model, displacements: Float64Array): Diagnostic[] {
+  const angles = Array.from(nodeIds, (_, node) => length(vectorAt(displacements, 2 * node + 1)));
+  const worst = indexOfMax(angles);
+  const degrees = angles[worst] / RADIANS_PER_DEGREE;
+  if (degrees <= MOST_ROTATION_DEGREES) return [];
+  const node = nodeIds[worst];
+  const message =
+    `Node ${node} turns ${formatNumber(degrees)}°. The solve is linear, and a real frame departs ` +
+    `from it past about ${MOST_ROTATION_DEGREES}°. Check the loads and their units.`;
+  return [warning(message, { node })];
+}
+
 /** Solves K u = f for the DOFs that the supports leave free. */
 export function solveStatic(
   model: Model,
@@ -89,5 +106,6 @@ export function solveStatic(
   const reactions = imbalance(model, equations, displacements, forces).map((force, dof) =>
     ofDof[dof] < 0 ? force : 0,
   );
-  return { kind: 'static', model, isActive, displacements, reactions, diagnostics: stability };
+  const diagnostics = [...stability, ...rotationWarnings(model, displacements)];
+  return { kind: 'static', model, isActive, displacements, reactions, diagnostics };
 }

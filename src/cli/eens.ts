@@ -6,7 +6,8 @@ import { counted, quoted } from '../model/diagnostics';
 import { parseNumber } from '../model/expression';
 import { checkPoisson, checkPositive } from '../model/materials';
 import { formatNumber } from '../model/number-text';
-import { bendingStressRange } from '../results/sheet-summary';
+import { MEASURES } from '../results/sheet-items';
+import { outerExtremes } from '../results/sheet-values';
 import { importedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/sheet';
 import { readInput, writeLines } from './files';
@@ -53,7 +54,7 @@ export const eens: Subcommand = {
     const { model, diagnostics: repairs } = importedSheet(file, readMesh(readInput(file)), stock);
     const result = evaluateEens(model);
     write?.(result);
-    const { min, max } = bendingStressRange(result);
+    const { min, max } = outerExtremes(result, MEASURES.S);
     const nodes = model.nodeIds.length;
     const elements = model.elements.ids.length;
     return {

@@ -61,6 +61,12 @@ const GETTERS = {
     if (item === 'COUNT') return deck.draft.model.elements.ids.length;
     if (!item || deck.result.kind !== 'static') return undefined;
     const member = memberOf(deck.result, elementIndex(deck.result.model, fields.id('ENTNUM')));
+    const { TKY, TKZ } = member.constants;
+    if (item === 'NMISC' && TKY * TKZ === 0) {
+      deck.warn(
+        'The section has no TKY or no TKZ, so this stress lacks the bending in that plane.',
+      );
+    }
     return MEMBER_RECORDS[item](member).at(fields.id('Comp') - 1);
   },
   PLNSOL({ lastPlot }, fields) {

@@ -9,7 +9,7 @@ import {
 import { SHEET_ITEMS, type SheetItemName } from '../results/sheet-items';
 import {
   cornerValues,
-  extremesOver,
+  extremesOf,
   FACES,
   type FaceName,
   type SheetView,
@@ -90,8 +90,7 @@ export const RESULT_COMMANDS: Commands = {
       const view = sheetViewOf(deck, words[0], words[1]);
       deck.lastPlot = undefined;
       if (!view || result.kind !== 'eens') return warnOfMissingItem(deck, words);
-      const values = cornerValues(result, view);
-      const { min, max } = extremesOver(result, (corner) => values[corner]);
+      const { min, max } = extremesOf(result, cornerValues(result, view));
       deck.lastPlot = { MIN: min.value, MAX: max.value };
       const heading = [
         SHEET_ITEMS[view.item].label,

@@ -9,9 +9,9 @@ import type { Marker, Plot, PlotLines } from './plot';
 import { SHEET_ITEMS, type Measure } from './sheet-items';
 import {
   cornerValues,
-  extremesOver,
+  extremesOf,
   nodeAtCorner,
-  outerMagnitude,
+  outerExtremes,
   type Extreme,
   type SheetView,
 } from './sheet-values';
@@ -68,16 +68,16 @@ function quadraticVertices(model: Model, element: number, values: Float64Array):
   }));
 }
 
-export function cornerMarker({ model }: EensResult, { value, corner }: Extreme): Marker {
+function cornerMarker({ model }: EensResult, { value, corner }: Extreme): Marker {
   return { value, position: vectorAt(model.coordinates, nodeAtCorner(model, corner)) };
 }
 
 /** The peak of a measure; for a flat sheet, whose values are all rounding, that of 0.01 % strain. */
-export function magnitudeOf(result: EensResult, measure: Measure): number {
+function magnitudeOf(result: EensResult, measure: Measure): number {
   if (result.checks.tightestRadius === Infinity) {
     return measure.tensor([1e-4, 0, 0], result.plates[result.elements[0]])[0];
   }
-  return extremesOver(result, (corner) => outerMagnitude(result, corner, measure)).max.value;
+  return outerExtremes(result, measure).max.value;
 }
 
 export function sheetPlot(result: EensResult, view: SheetView, lines = sheetLines(result)): Plot {
@@ -103,7 +103,7 @@ export function sheetPlot(result: EensResult, view: SheetView, lines = sheetLine
       addVertex(vectorAt(model.coordinates, nodeAtCorner(model, corner)), field[corner]);
     }
   }
-  const { min, max } = extremesOver(result, (corner) => field[corner]);
+  const { min, max } = extremesOf(result, field);
   const magnitude = magnitudeOf(result, SHEET_ITEMS[view.item].measure);
   return {
     origin,

@@ -3,7 +3,7 @@ import type { SheetChecks } from '../analysis/sheet-checks';
 import { faceOf } from '../geometry/face-mesh';
 import { principalValues } from '../linalg/tensor';
 import { MEASURES } from './sheet-items';
-import { cornerTensor, extremesOver, outerMagnitude, type FaceName } from './sheet-values';
+import { cornerTensor, outerExtremes, outerMagnitude, type FaceName } from './sheet-values';
 
 /** The worst point of a sheet: where the principal stress on an outer face is largest. */
 export interface SheetSummary {
@@ -17,13 +17,8 @@ export interface SheetSummary {
   readonly checks: SheetChecks;
 }
 
-/** Over all element corners, the largest principal magnitude on the outer faces. */
-export function bendingStressRange(result: EensResult): ReturnType<typeof extremesOver> {
-  return extremesOver(result, (corner) => outerMagnitude(result, corner, MEASURES.S));
-}
-
 export function summariseSheet(result: EensResult): SheetSummary {
-  const { value, corner } = bendingStressRange(result).max;
+  const { value, corner } = outerExtremes(result, MEASURES.S).max;
   const [tension, , compression] = principalValues(cornerTensor(result, corner, MEASURES.S, 'TOP'));
   const isFlat = result.checks.tightestRadius === Infinity;
   return {

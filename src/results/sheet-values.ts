@@ -118,16 +118,45 @@ export interface Extreme {
   readonly corner: number;
 }
 
-export function extremesOver(
-  result: EensResult,
-  valueAt: (corner: number) => number,
-): { min: Extreme; max: Extreme } {
-  let min = { value: Infinity, corner: 0 };
-  let max = { value: -Infinity, corner: 0 };
+export interface Extremes {
+  readonly min: Extreme;
+  readonly max: Extreme;
+}
+
+/** Values this close to an extreme, as a share of it, tie with it. */
+const TIE = 1e-4;
+
+/**
+ * The extremes of a field that has four values an element. Where one runs along a ridge, its
+ * place is the middle corner of those that tie: rounding would otherwise pick a new one each frame.
+ */
+export function extremesOf(result: EensResult, values: Float64Array): Extremes {
+  let min = Infinity;
+  let max = -Infinity;
   forEachCorner(result, (corner) => {
-    const value = valueAt(corner);
-    if (value < min.value) min = { value, corner };
-    if (value > max.value) max = { value, corner };
+    min = Math.min(min, values[corner]);
+    max = Math.max(max, values[corner]);
   });
-  return { min, max };
+  function located(value: number): Extreme {
+    const ties: number[] = [];
+    forEachCorner(result, (corner) => {
+      if (Math.abs(values[corner] - value) <= TIE * Math.abs(value)) ties.push(corner);
+    });
+    return { value, corner: ties[ties.length >> 1] };
+  }
+  return { min: located(min), max: located(max) };
+}
+
+const outerCache = new WeakMap<EensResult, Map<Measure, Extremes>>();
+
+/** Over all element corners, the extremes of the largest principal magnitude on the outer faces. */
+export function outerExtremes(result: EensResult, measure: Measure): Extremes {
+  const known = outerCache.get(result) ?? new Map<Measure, Extremes>();
+  const cached = known.get(measure);
+  if (cached) return cached;
+  const values = new Float64Array(4 * result.plates.length);
+  forEachCorner(result, (corner) => (values[corner] = outerMagnitude(result, corner, measure)));
+  const extremes = extremesOf(result, values);
+  outerCache.set(result, known.set(measure, extremes));
+  return extremes;
 }

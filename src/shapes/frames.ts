@@ -71,33 +71,36 @@ export function cantilever(): Model {
   });
 }
 
-/** Four columns turned by THETA, under a hipped roof whose rafters point at a third node. */
+/** Four columns turned by THETA, under a roof whose rafters point at a third node, and a hoist. */
 export function pavilion(): Model {
-  const plan = [
-    [0, 0],
-    [4000, 0],
-    [4000, 3000],
-    [0, 3000],
+  const storey = (z: number): Vector[] => [
+    [0, 0, z],
+    [4000, 0, z],
+    [4000, 2600, z],
+    [0, 2600, z],
   ];
-  const storey = (z: number): Vector[] => plan.map(([x, y]) => [x, y, z]);
   const feet = [1, 2, 3, 4];
-  const apex = 9;
-  const aboveApex = 10;
+  const [a, b, c, d] = [5, 6, 7, 8];
+  const [apex, hoist, aboveApex] = [9, 10, 11];
+  const eaves = [a, hoist, b, c, d];
   return frameModel({
     title: 'Pavilion',
-    nodes: [...storey(0), ...storey(2600), [2000, 1500, 3500], [2000, 1500, 4500]],
+    nodes: [...storey(0), ...storey(2200), [2000, 1300, 3600], [2000, 0, 2200], [2000, 1300, 4600]],
     groups: [
-      { section: bar('Columns', 120, 80, 90), members: feet.map((foot) => [foot, foot + 4]) },
-      { section: bar('Eaves', 60, 120), members: feet.map((foot) => [foot + 4, (foot % 4) + 5]) },
+      { section: bar('Columns', 140, 100, 90), members: feet.map((foot) => [foot, foot + 4]) },
       {
-        section: bar('Rafters', 50, 100),
-        members: feet.map((foot) => [foot + 4, apex, aboveApex]),
+        section: bar('Eaves', 80, 130),
+        members: eaves.map((node, k) => [node, eaves[k + 1] ?? a]),
+      },
+      {
+        section: bar('Rafters', 60, 100),
+        members: [a, b, c, d].map((node) => [node, apex, aboveApex]),
       },
     ],
     fixedNodes: feet,
     forces: [
-      [apex, [0, 0, -60_000]],
-      [5, [25_000, 0, 0]],
+      [hoist, [0, 0, -25_000]],
+      [apex, [50_000, 0, 0]],
     ],
   });
 }

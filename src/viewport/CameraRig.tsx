@@ -10,7 +10,7 @@ import { STANDARD_VIEWS, useCamera } from './camera-store';
 type Controls = ComponentRef<typeof OrbitControls>;
 
 /** Pixels kept clear for the legend, the toolbar and the hint. */
-const MARGIN = { left: 170, right: 70, top: 130, bottom: 100 };
+const MARGIN = { left: 130, right: 50, top: 130, bottom: 100 };
 /** The camera's distance, in sizes of the model: room for it to grow during a drag. */
 const DISTANCE = 20;
 

@@ -15,7 +15,7 @@ export interface Projection {
 
 /** The direction from the model to the camera. Z is up, so the top view leans a hair to the front. */
 export const STANDARD_VIEWS = {
-  oblique: { label: 'Oblique', from: unit([0.5, -1, 0.8]) },
+  oblique: { label: 'Oblique', from: unit([0.45, -1, 0.7]) },
   front: { label: 'Front', from: unit([0, -1, 0]) },
   side: { label: 'Side', from: unit([1, 0, 0]) },
   top: { label: 'Top', from: unit([0, -1e-5, 1]) },

@@ -62,7 +62,7 @@ export function SheetResults({
         <CheckRow label="Gently bent" passes={radiusRatio.passes}>
           radius / t = {formatNumber(radiusRatio.value)}
         </CheckRow>
-        <CheckRow label="Fine mesh" passes={turn.passes}>
+        <CheckRow label="Small facets" passes={turn.passes}>
           {formatQuantity(turn.value, 'angle', 10)} an element
         </CheckRow>
         <p className="muted">
