@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util';
 import { diagnosticOf, locatedMessage, quoted } from '../model/diagnostics';
-import { parseNumber } from '../model/expression';
 import { eens } from './eens';
 import { run } from './run';
 import { serve } from './serve';
@@ -33,11 +32,11 @@ interface Call {
 
 /** Joins "--poisson -0.2", which parseArgs would take for two options. */
 function joinNegativeValues(words: readonly string[]): string[] {
-  const isNegative = (word = ''): boolean =>
-    word.startsWith('-') && parseNumber(word) !== undefined;
+  const isNegativeValue = (k: number): boolean =>
+    /^--[a-z-]+$/.test(words[k - 1]) && /^-[\d.]/.test(words[k]);
   return words.flatMap((word, k) => {
-    if (isNegative(word) && k > 0) return [];
-    return isNegative(words[k + 1]) ? `${word}=${words[k + 1]}` : word;
+    if (isNegativeValue(k)) return [];
+    return isNegativeValue(k + 1) ? `${word}=${words[k + 1]}` : word;
   });
 }
 

@@ -1,0 +1,4 @@
+import { benchSheet } from './sheet';
+
+benchSheet(100);
+benchSheet(316);

@@ -1,0 +1,142 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { setEntry } from '../model/edits';
+import { SUPPORT_KINDS } from '../model/supports';
+import { setStock } from '../shapes/sheet';
+import { localThreads } from '../worker/thread.fixture';
+import { EXAMPLES, THIN_GLASS } from './design';
+import { readMeshFile } from './import-mesh';
+import { cancelWork, startLiveAnalysis } from './live-analysis';
+import { withHandle, withProfile } from './profile-edits';
+import {
+  cancelDrag,
+  dragDesign,
+  editDesign,
+  editModel,
+  endDrag,
+  openDesign,
+  redo,
+  undo,
+} from './steps';
+import { designOf, isStale, setSheetView, useStore } from './store';
+
+const state = () => useStore.getState();
+const design = () => designOf(state());
+const settled = () => vi.waitUntil(() => !state().progress, { timeout: 60_000 });
+const lift = (z) => (old) => withHandle(old, 2, [1200, 0, z]);
+const support = (id, kind) =>
+  editModel((model) => setEntry(model, 'supports', id, SUPPORT_KINDS[kind].values));
+
+let threads;
+let stop;
+beforeEach(async () => {
+  useStore.setState(useStore.getInitialState(), true);
+  threads = localThreads();
+  stop = startLiveAnalysis(threads.start);
+  await settled();
+});
+afterEach(async () => {
+  await settled();
+  stop();
+});
+
+test.each(['SHELL181', 'SHELL281'])(
+  'the canopy in %s has the peak stress of its Bézier curve',
+  async (element) => {
+    editDesign((old) => withProfile(old, { element }));
+    await settled();
+    // x = 3000 t and z = 1750 t − 17500 t³ + 26250 t⁴ − 10500 t⁵.
+    const curvatures = Array.from({ length: 1001 }, (_, step) => {
+      const t = step / 1000;
+      const slope = (1750 - 52_500 * t ** 2 + 105_000 * t ** 3 - 52_500 * t ** 4) / 3000;
+      const bend = (-105_000 * t + 315_000 * t ** 2 - 210_000 * t ** 3) / 3000 ** 2;
+      return Math.abs(bend) / (1 + slope ** 2) ** 1.5;
+    });
+    const expected = (70_000 * 0.8 * Math.max(...curvatures)) / (1 - 0.22 ** 2);
+    expect(state().shown.summary.peakStress / expected).toBeCloseTo(1, 2);
+    expect(state().shown.diagnostics).toEqual([]);
+  },
+);
+
+test('a drag is one undo step', () => {
+  const before = design();
+  [720, 800, 900].forEach((z) => dragDesign(lift(z)));
+  endDrag();
+  const after = design();
+  undo();
+  expect(design()).toBe(before);
+  expect(state().history.past).toEqual([]);
+  redo();
+  expect(design()).toBe(after);
+});
+
+test('a cancelled drag leaves the history as it was, redo included', () => {
+  editDesign(lift(800));
+  undo();
+  const { history } = state();
+  dragDesign(lift(100));
+  cancelDrag();
+  expect(state()).toMatchObject({ history, isDragging: false });
+});
+
+test('the answer is stale until the worker has caught up', async () => {
+  const { peakStress } = state().shown.summary;
+  editModel((model) => setStock(model, { ...THIN_GLASS, thickness: 3.2 }));
+  expect(isStale(state())).toBe(true);
+  await settled();
+  expect(isStale(state())).toBe(false);
+  expect(state().shown.summary.peakStress).toBeCloseTo(2 * peakStress, 9);
+});
+
+test('a step that leaves a frame unsupported is taken back, with the cause', async () => {
+  openDesign(EXAMPLES.cantilever.build());
+  await settled();
+  const { history } = state();
+  support(1, 'pinned');
+  await settled();
+  expect(state().history).toBe(history);
+  expect(state().problem.message).toMatch(/not supported enough: node \d/);
+  expect(isStale(state())).toBe(false);
+});
+
+test('of several quick steps, only those at fault are taken back', async () => {
+  openDesign(EXAMPLES.pavilion.build());
+  [1, 2, 3].forEach((id) => support(id, 'free'));
+  const lastSound = design();
+  support(4, 'pinned');
+  support(4, 'free');
+  await settled();
+  expect(design()).toBe(lastSound);
+  expect(state().shown.design).toBe(lastSound);
+});
+
+test('cancelling long work goes back to the design that is on screen', async () => {
+  const before = design();
+  threads.log.isHeld = true;
+  editDesign(lift(800));
+  editDesign(lift(900));
+  threads.log.isHeld = false;
+  cancelWork();
+  await settled();
+  expect(design()).toBe(before);
+  expect(isStale(state())).toBe(false);
+});
+
+test('a crash while only the view changes costs no step', async () => {
+  editDesign(lift(800));
+  await settled();
+  const { history } = state();
+  setSheetView({ face: 'BOT' });
+  threads.log.events.onCrash('out of memory');
+  await settled();
+  expect(state().history).toBe(history);
+  expect(state().problem.message).toMatch(/out of memory/);
+});
+
+test('a file that is no mesh and a zero thickness change nothing', async () => {
+  const { history } = state();
+  await readMeshFile(new File(['Dear Sir'], 'letter.obj'));
+  expect(state().problem.message).toMatch(/letter.obj was not opened. This file is not a mesh/);
+  const noThickness = (model) => setStock(model, { ...THIN_GLASS, thickness: 0 });
+  expect(() => editModel(noThickness)).toThrow(/thickness must be greater than zero/);
+  expect(state().history).toBe(history);
+});

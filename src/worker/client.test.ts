@@ -1,0 +1,75 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { quads, R, sheet, STOCK, SURFACES } from '../analysis/sheets.fixture';
+import { moveNodes } from '../model/edits';
+import { WorkerClient } from './client';
+import { localThreads } from './thread.fixture';
+
+const question = { kind: 'sheet', item: 'S,X', face: 'TOP', system: 'element' };
+const rolled = sheet(quads(SURFACES.cylinder.at, 20));
+const scaled = (factor) =>
+  moveNodes(
+    rolled,
+    rolled.coordinates.map((value) => factor * value),
+  );
+const STRESS = (STOCK.material.EX * STOCK.thickness) / 2 / R / (1 - STOCK.material.PRXY ** 2);
+
+function connect() {
+  const { start, log } = localThreads();
+  const client = new WorkerClient(start, () => undefined);
+  return {
+    client,
+    log,
+    ask: (model, isDragging = false) => client.ask({ model, question, isDragging }),
+  };
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+test('during a drag only coordinates go out, and no lines come back', async () => {
+  const { ask, log } = connect();
+  const first = await ask(rolled);
+  const dragged = await ask(scaled(2), true);
+  expect(Object.keys(log.requests[1].changes)).toEqual(['coordinates']);
+  expect(log.replies[1].value.lines).toBeUndefined();
+  expect(dragged.value.plot.lines).toBe(first.value.plot.lines);
+  expect(dragged.value.plot.max.value).toBeCloseTo(STRESS / 2, 1);
+});
+
+test('of the jobs that arrive while one runs, only the latest is done', async () => {
+  const { ask, log } = connect();
+  const outcomes = await Promise.all([1, 2, 3, 4].map((factor) => ask(scaled(factor))));
+  expect(log.requests.length).toBe(2);
+  expect(outcomes.slice(1, 3)).toEqual([undefined, undefined]);
+  expect(outcomes[3].value.plot.max.value).toBeCloseTo(STRESS / 4, 1);
+});
+
+test('a settled answer does not depend on how the shape was reached', async () => {
+  const cone = moveNodes(rolled, sheet(quads(SURFACES.cone.at, 20)).coordinates);
+  const { ask } = connect();
+  await ask(rolled);
+  await ask(cone, true);
+  expect(await ask(cone)).toEqual(await connect().ask(cone));
+});
+
+test.each([
+  ['is cancelled', ({ client }) => client.cancel(), undefined],
+  ['crashes', ({ log }) => log.events.onCrash('out of memory'), /unexpectedly: out of memory/],
+])('a worker that %s is replaced by one that gets the whole model', async (_, stop, message) => {
+  const link = connect();
+  await link.ask(rolled);
+  const lost = link.ask(scaled(2));
+  stop(link);
+  expect((await lost)?.failure.message).toEqual(message && expect.stringMatching(message));
+  expect((await link.ask(scaled(2))).value.plot.max.value).toBeCloseTo(STRESS / 2, 1);
+  expect(link.log.started).toBe(2);
+});
+
+test('long work on a mesh that has been replaced is not waited for', async () => {
+  const { ask, log } = connect();
+  log.isHeld = true;
+  const abandoned = ask(sheet(quads(SURFACES.cone.at, 5)));
+  log.isHeld = false;
+  vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 1000);
+  expect((await ask(rolled)).value.plot.max.value).toBeCloseTo(STRESS, 1);
+  expect(await abandoned).toBeUndefined();
+});
