@@ -1,6 +1,7 @@
 import { cornerCurvature, type CornerStates } from '../elements/shell/corner-states';
 import { facesOf } from '../elements/shell/faces';
 import type { Plate } from '../elements/shell/section';
+import { MOST_TURN_DEGREES } from '../geometry/curvature';
 import { areaVector, nextCorner } from '../geometry/face-mesh';
 import { largestMagnitude } from '../linalg/tensor';
 import { dot, length, RADIANS_PER_DEGREE, vectorAt } from '../linalg/vector';
@@ -37,7 +38,7 @@ interface Sheet {
 
 const LEAST_SPAN_RATIO = 20;
 const LEAST_RADIUS_RATIO = 5;
-const MOST_TURN_DEGREES = 15;
+
 /** A radius of more spans than this is rounding error on a flat sheet. */
 const FLAT_RADIUS = 1e9;
 
@@ -101,14 +102,14 @@ export function checkWarnings(model: Model, checks: SheetChecks): Diagnostic[] {
     ...warn(
       checks.spanRatio,
       (value) =>
-        `The sheet is thick: its span is ${value} times its thickness, and EENS needs ` +
+        `The sheet is thick: its span is ${value} times its thickness, and the method needs ` +
         `${LEAST_SPAN_RATIO}. Check the thickness and the mesh's unit.`,
     ),
     ...warn(
       checks.radiusRatio,
       (value, id) =>
         `The bend is tight at element ${id}: its radius is ${value} times the thickness, and ` +
-        `EENS needs ${LEAST_RADIUS_RATIO}. The true stress there differs from the one shown.`,
+        `the method needs ${LEAST_RADIUS_RATIO}. The true stress there differs from the one shown.`,
     ),
     ...warn(
       checks.turn,

@@ -7,7 +7,7 @@ import { parseNumber } from '../model/expression';
 import { checkPoisson, checkPositive } from '../model/materials';
 import { formatNumber } from '../model/number-text';
 import { MEASURES } from '../results/sheet-items';
-import { outerExtremes } from '../results/sheet-values';
+import { nodeAtCorner, outerExtremes } from '../results/sheet-values';
 import { importedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/sheet';
 import { readInput, writeLines } from './files';
@@ -45,7 +45,7 @@ function writerFor(options: Options): ((result: EensResult) => void) | undefined
 
 export const eens: Subcommand = {
   usage: 'eens MESH --thickness T --young E --poisson NU [--out FILE]',
-  summary: `Bending stress of a mesh, in its own length unit and that of E. FILE is ${EXTENSIONS}.`,
+  summary: `Bending stress of a mesh, in its own length unit and that of E. FILE, a ${EXTENSIONS}, gets the stresses in global axes.`,
   takesFile: true,
   options: ['thickness', 'young', 'poisson', 'out', 'out-dir'],
   run(file, options) {
@@ -55,6 +55,8 @@ export const eens: Subcommand = {
     const result = evaluateEens(model);
     write?.(result);
     const { min, max } = outerExtremes(result, MEASURES.S);
+    const range = `from ${formatNumber(min.value, 4, max.value)} to ${formatNumber(max.value, 4)}`;
+    const worstNode = model.nodeIds[nodeAtCorner(model, max.corner)];
     const nodes = model.nodeIds.length;
     const elements = model.elements.ids.length;
     return {
@@ -66,7 +68,7 @@ export const eens: Subcommand = {
       },
       lines: [
         `${counted(nodes, 'node')}, ${counted(elements, 'element')}`,
-        `Bending stress on the outer faces: ${formatNumber(min.value, 4, max.value)} to ${formatNumber(max.value, 4)}`,
+        `Largest principal bending stress on the outer faces: ${range}, at node ${worstNode}`,
         'Any stretch that the shape needs is not included.',
       ],
     };

@@ -34,12 +34,13 @@ export function runDeck(text: string): DeckOutcome {
   const deck = new DeckState();
   const { diagnostics, listings, passedOver } = deck;
   try {
+    if (text.trim() === '') throw new InputError('The deck is empty.');
     forEachLine(text, (line, number) => {
       deck.line = number;
       for (const statement of statementsOn(line)) runStatement(deck, statement);
     });
   } catch (error) {
-    deck.report([diagnosticOf(error)]);
+    diagnostics.push({ line: deck.line || undefined, ...diagnosticOf(error) });
   }
   if (passedOver.size > 0) {
     diagnostics.push(

@@ -1,5 +1,8 @@
 import { vectorAt, type Vector } from '../linalg/vector';
 
+/** A surface that turns more than this across one element is not resolved by its mesh. */
+export const MOST_TURN_DEGREES = 15;
+
 /** Numbers a point: the vectors r_u, r_v, r_uu, r_uv and r_vv of position r(u, v). */
 export const DERIVATIVE_SIZE = 15;
 /** Numbers a point: its unit normal, then xx, yy, zz, xy, yz, xz of its curvature tensor. */

@@ -21,6 +21,7 @@ export const QUANTITIES = {
   length: { unit: 'mm', units: LENGTH_UNITS },
   angle: { unit: '°', units: { '°': 1, deg: 1, rad: 180 / Math.PI } },
   force: { unit: 'kN', units: { N: 1, kN: 1e3, lbf: POUND_FORCE, kip: 1e3 * POUND_FORCE } },
+  moment: { unit: 'kN·m', units: { 'kN·m': 1e6 } },
   stress: { unit: 'MPa', units: STRESS_UNITS },
   modulus: { unit: 'GPa', units: STRESS_UNITS },
   area: { unit: 'cm²', units: { 'cm²': 1e2 } },
@@ -35,10 +36,20 @@ export function inShownUnit(value: number, quantity: Quantity): number {
   return value / units[unit];
 }
 
+/** Turns the ways that inches are written, such as 1 1/2", into arithmetic and a unit. */
+function spelledOut(text: string): string {
+  return text
+    .trim()
+    .replaceAll('−', '-')
+    .replace(/["″”]$/, ' in')
+    .replace(/['′’]$/, ' ft')
+    .replace(/^(-?)(\d+) +(\d+\/\d+)/, '$1($2+$3)');
+}
+
 /** Reads what a person types, such as `6`, `6,5`, `0.25 in` or `1500/2`, as a working value. */
 export function parseQuantity(text: string, quantity: Quantity): number {
   const { unit, units }: QuantityDefinition = QUANTITIES[quantity];
-  const typed = text.trim().replaceAll('−', '-');
+  const typed = spelledOut(text);
   const typedUnit = /[a-z°%]*$/i.exec(typed)?.[0] ?? '';
   const amount = typed.slice(0, typed.length - typedUnit.length).trim();
   const notANumber = new InputError(`Type a number${typed ? `, not ${quoted(typed)}` : ''}.`);

@@ -21,7 +21,11 @@ export interface FrameSummary {
   readonly compression: Peak;
   /** How many times its true size the deflection is drawn. */
   readonly exaggeration: number;
-  readonly reactions: readonly { readonly node: number; readonly force: Vector }[];
+  readonly reactions: readonly {
+    readonly node: number;
+    readonly force: Vector;
+    readonly moment: Vector;
+  }[];
   readonly totalReaction: Vector;
   /** x, y, z of each node as it is drawn. */
   readonly drawnNodes: Float64Array;
@@ -57,6 +61,7 @@ export function summariseFrame(result: StaticResult, members: readonly LoadedBea
   const reactions = supported.map((node) => ({
     node,
     force: vectorAt(result.reactions, 2 * nodeIndex(model, node)),
+    moment: vectorAt(result.reactions, 2 * nodeIndex(model, node) + 1),
   }));
   return {
     kind: 'frame',

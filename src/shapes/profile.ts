@@ -1,7 +1,16 @@
-import { addScaled, length, subtract, type Vector } from '../linalg/vector';
-import { InputError } from '../model/diagnostics';
+import { MOST_TURN_DEGREES } from '../geometry/curvature';
+import {
+  addScaled,
+  angleBetween,
+  length,
+  RADIANS_PER_DEGREE,
+  subtract,
+  type Vector,
+} from '../linalg/vector';
+import { InputError, warning, type Diagnostic } from '../model/diagnostics';
 import { moveNodes } from '../model/edits';
 import type { Model } from '../model/model';
+import { formatNumber } from '../model/number-text';
 import { gridCoordinates, gridMesh, type Grid, type Surface } from './grid';
 import { sheetModel, type Stock } from './sheet';
 
@@ -68,4 +77,22 @@ export function profileModel(title: string, profile: Profile, stock: Stock): Mod
 /** Moves the nodes of a profile's model to a profile that has the same grid. */
 export function reshapeProfile(model: Model, profile: Profile): Model {
   return moveNodes(model, gridCoordinates(profile, profileSurface(profile)));
+}
+
+/** The analysis sees only the nodes, and a few of those can miss a bend altogether. */
+export function profileWarnings({ handles, divisions: [count] }: Profile): Diagnostic[] {
+  const distances = distancesAlong(handles);
+  const hodograph = handles.slice(1).map((handle, k) => subtract(handle, handles[k]));
+  const tangent = (step: number): Vector => bezierPoint(hodograph, step / LENGTH_STEPS);
+  const turns = new Float64Array(count);
+  for (let step = 0; step < LENGTH_STEPS; step++) {
+    const division = Math.floor((count * distances[step]) / distances[LENGTH_STEPS]);
+    turns[division] += angleBetween(tangent(step), tangent(step + 1)) / RADIANS_PER_DEGREE;
+  }
+  const turn = Math.max(...turns);
+  if (turn <= MOST_TURN_DEGREES) return [];
+  const message =
+    `The mesh does not follow the profile, which turns ${formatNumber(turn)}° within one ` +
+    'division. Add divisions along it, or ease the bend.';
+  return [warning(message, { element: turns.indexOf(turn) + 1 })];
 }

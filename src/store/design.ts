@@ -13,14 +13,14 @@ export interface Design {
   readonly model: Model;
   /** The parameters from which the mesh was made, unless it came from a file. */
   readonly profile?: Profile;
-  /** What was repaired when it was opened. */
-  readonly notes: readonly Diagnostic[];
+  /** What the analysis cannot know: how a file was repaired, or that the mesh misses the shape. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 let designsMade = 0;
 
 export function newDesign(kind: Design['kind'], model: Model): Design {
-  return { id: ++designsMade, kind, model, notes: [] };
+  return { id: ++designsMade, kind, model, diagnostics: [] };
 }
 
 export const THIN_GLASS: Stock = { thickness: 1.6, material: MATERIAL_LIBRARY.glass };

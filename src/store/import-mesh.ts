@@ -42,8 +42,8 @@ export function confirmImport(unit: LengthUnit, stock: Stock): void {
   const { model, diagnostics } = pendingImport;
   const inMillimetres = model.coordinates.map((value) => value * LENGTH_UNITS[unit]);
   const design = newDesign('sheet', setStock(moveNodes(model, inMillimetres), stock));
-  openDesign({ ...design, notes: diagnostics });
+  openDesign({ ...design, diagnostics });
   // Element axes follow no pattern on a mesh from elsewhere, so show what does not depend on them.
-  setSheetView({ item: 'S,EQV', face: 'TOP', system: 'global' });
+  setSheetView({ item: 'S,1', face: 'TOP', system: 'global' });
   cancelImport();
 }

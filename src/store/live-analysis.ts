@@ -1,9 +1,10 @@
 // Keeps the answer on screen in step with the design.
+import { note } from '../model/diagnostics';
 import { WorkerClient } from '../worker/client';
 import type { Question } from '../worker/protocol';
 import type { Thread, ThreadEvents } from '../worker/thread';
 import type { Design } from './design';
-import { withdrawStep } from './steps';
+import { returnTo, withdrawStep } from './steps';
 import { designOf, useStore, type State } from './store';
 
 let client: WorkerClient | undefined;
@@ -40,7 +41,8 @@ async function analyse(asked: State): Promise<void> {
   if (!outcome) return;
   if ('value' in outcome) {
     if (!isDragging) lastSettled = design;
-    useStore.setState({ shown: { ...outcome.value, design, question } });
+    const diagnostics = [...design.diagnostics, ...outcome.value.diagnostics];
+    useStore.setState({ shown: { ...outcome.value, diagnostics, design, question } });
     return;
   }
   // A drag may pass through a shape that cannot be evaluated; only where it ends counts.
@@ -49,14 +51,12 @@ async function analyse(asked: State): Promise<void> {
   else withdrawStep(outcome.failure);
 }
 
-/** Stops the worker, and takes back the steps that it had not answered. */
+/** Stops the worker, and undoes the steps that it had not answered. */
 export function cancelWork(): void {
   client?.cancel();
-  const isUnanswered = (state: State): boolean =>
-    lastSettled !== undefined &&
-    designOf(state) !== lastSettled &&
-    (state.beforeStep !== undefined || state.history.past.includes(lastSettled));
-  while (isUnanswered(useStore.getState())) withdrawStep();
+  if (!lastSettled || !returnTo(lastSettled)) return;
+  const message = 'Cancelled. The model is back at its last result; Undo and Redo keep your steps.';
+  useStore.setState({ problem: note(message) });
 }
 
 /** Returns a function that stops it. */

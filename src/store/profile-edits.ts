@@ -1,5 +1,5 @@
 import type { Vector } from '../linalg/vector';
-import { profileModel, reshapeProfile, type Profile } from '../shapes/profile';
+import { profileModel, profileWarnings, reshapeProfile, type Profile } from '../shapes/profile';
 import { stockOf } from '../shapes/sheet';
 import type { Design } from './design';
 
@@ -12,7 +12,7 @@ export function withProfile(design: Design, changes: Partial<Profile>): Design {
     changes.element || changes.divisions
       ? profileModel(design.model.title, profile, stock)
       : reshapeProfile(design.model, profile);
-  return { ...design, profile, model };
+  return { ...design, profile, model, diagnostics: profileWarnings(profile) };
 }
 
 export function withHandle(design: Design, handle: number, position: Vector): Design {

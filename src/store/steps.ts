@@ -33,6 +33,16 @@ export function redo(): void {
   stepTo(stepForward(useStore.getState().history));
 }
 
+/** Undoes or redoes as far as a design. False if it is the present one, or is not in the history. */
+export function returnTo(design: Design): boolean {
+  const { past, present, future } = useStore.getState().history;
+  const all = [...past, present, ...future];
+  const place = all.indexOf(design);
+  if (place < 0 || design === present) return false;
+  stepTo({ past: all.slice(0, place), present: design, future: all.slice(place + 1) });
+  return true;
+}
+
 /** Takes the latest step back as if it had never been made. */
 export function withdrawStep(problem?: Diagnostic): void {
   const state = useStore.getState();

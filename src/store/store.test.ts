@@ -26,6 +26,15 @@ const lift = (z) => (old) => withHandle(old, 2, [1200, 0, z]);
 const support = (id, kind) =>
   editModel((model) => setEntry(model, 'supports', id, SUPPORT_KINDS[kind].values));
 
+// The canopy's curve is x = 3000 t and z = 1750 t − 17500 t³ + 26250 t⁴ − 10500 t⁵.
+const curvatures = Array.from({ length: 1001 }, (_, step) => {
+  const t = step / 1000;
+  const slope = (1750 - 52_500 * t ** 2 + 105_000 * t ** 3 - 52_500 * t ** 4) / 3000;
+  const bend = (-105_000 * t + 315_000 * t ** 2 - 210_000 * t ** 3) / 3000 ** 2;
+  return Math.abs(bend) / (1 + slope ** 2) ** 1.5;
+});
+const CANOPY_STRESS = (70_000 * 0.8 * Math.max(...curvatures)) / (1 - 0.22 ** 2);
+
 let threads;
 let stop;
 beforeEach(async () => {
@@ -44,16 +53,24 @@ test.each(['SHELL181', 'SHELL281'])(
   async (element) => {
     editDesign((old) => withProfile(old, { element }));
     await settled();
-    // x = 3000 t and z = 1750 t − 17500 t³ + 26250 t⁴ − 10500 t⁵.
-    const curvatures = Array.from({ length: 1001 }, (_, step) => {
-      const t = step / 1000;
-      const slope = (1750 - 52_500 * t ** 2 + 105_000 * t ** 3 - 52_500 * t ** 4) / 3000;
-      const bend = (-105_000 * t + 315_000 * t ** 2 - 210_000 * t ** 3) / 3000 ** 2;
-      return Math.abs(bend) / (1 + slope ** 2) ** 1.5;
-    });
-    const expected = (70_000 * 0.8 * Math.max(...curvatures)) / (1 - 0.22 ** 2);
-    expect(state().shown.summary.peakStress / expected).toBeCloseTo(1, 2);
+    expect(state().shown.summary.peakStress / CANOPY_STRESS).toBeCloseTo(1, 2);
     expect(state().shown.diagnostics).toEqual([]);
+  },
+);
+
+test.each(['SHELL181', 'SHELL281'])(
+  'with any number of %s along it, the canopy is right or says why not',
+  async (element) => {
+    for (let count = 1; count <= 24; count++) {
+      editDesign((old) => withProfile(old, { element, divisions: [count, 28] }));
+      await settled();
+      const { summary, diagnostics } = state().shown;
+      const messages = diagnostics.map(({ message }) => message).join();
+      expect(messages).not.toMatch(/rounded/);
+      if (Math.abs(summary.peakStress / CANOPY_STRESS - 1) > 0.05) {
+        expect(messages).toMatch(/does not follow the profile|curvature steps/);
+      }
+    }
   },
 );
 
@@ -109,7 +126,7 @@ test('of several quick steps, only those at fault are taken back', async () => {
   expect(state().shown.design).toBe(lastSound);
 });
 
-test('cancelling long work goes back to the design that is on screen', async () => {
+test('cancelling long work goes back to the design on screen, and keeps the steps for Redo', async () => {
   const before = design();
   threads.log.isHeld = true;
   editDesign(lift(800));
@@ -119,6 +136,9 @@ test('cancelling long work goes back to the design that is on screen', async () 
   await settled();
   expect(design()).toBe(before);
   expect(isStale(state())).toBe(false);
+  redo();
+  redo();
+  expect(design().profile.handles[2][2]).toBe(900);
 });
 
 test('a crash while only the view changes costs no step', async () => {

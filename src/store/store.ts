@@ -29,7 +29,7 @@ export interface State {
   readonly shown?: Shown;
   /** Present while the worker has something to do. */
   readonly progress?: Progress;
-  /** Why the last thing that the user tried was refused. */
+  /** Why the last thing that the user tried did not take effect. */
   readonly problem?: Diagnostic;
   /** A mesh that has been read and waits for its unit. */
   readonly pendingImport?: ImportedSheet;
@@ -58,4 +58,8 @@ export function setSheetView(changes: Partial<SheetView>): void {
 
 export function select(selection: Place | undefined): void {
   useStore.setState({ selection });
+}
+
+export function warningsOf(shown: Shown | undefined): Diagnostic[] {
+  return shown?.diagnostics.filter(({ severity }) => severity === 'warning') ?? [];
 }

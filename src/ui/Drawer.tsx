@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../model/diagnostics';
-import { designOf, isStale, useStore } from '../store/store';
+import { designOf, isStale, useStore, warningsOf } from '../store/store';
 import { useLayout } from './layout';
 import { Message } from './Message';
 
@@ -22,8 +22,8 @@ function Status(): ReactNode {
 export function Drawer(): ReactNode {
   const isOpen = useLayout((state) => state.isDrawerOpen);
   const shown = useStore((state) => state.shown);
-  const messages = shown ? [...shown.diagnostics, ...shown.design.notes] : [];
-  const hasWarning = messages.some(({ severity }) => severity !== 'note');
+  const messages = shown?.diagnostics ?? [];
+  const hasWarning = warningsOf(shown).length > 0;
   return (
     <footer>
       <div className="row drawer-bar">

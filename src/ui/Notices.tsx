@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { cancelWork } from '../store/live-analysis';
-import { useStore } from '../store/store';
+import { useStore, warningsOf } from '../store/store';
+import { useLayout } from './layout';
 import { Message } from './Message';
 
 function Problem(): ReactNode {
@@ -11,7 +12,7 @@ function Problem(): ReactNode {
     <div className="notice" role="alert">
       <div>
         <Message diagnostic={problem} />
-        <p className="muted">The model stays as it was.</p>
+        {problem.severity === 'error' && <p className="muted">The model stays as it was.</p>}
       </div>
       <button
         className="quiet"
@@ -39,9 +40,22 @@ function Work(): ReactNode {
   );
 }
 
+/** On a narrow screen the results fold away, and a warning must not fold away with them. */
+function FoldedWarning(): ReactNode {
+  const first = useStore((state) => warningsOf(state.shown).at(0));
+  const isFolded = useLayout((state) => state.sidePanel !== 'results');
+  if (!first || !isFolded) return null;
+  return (
+    <div className="notice when-narrow">
+      <Message diagnostic={first} />
+    </div>
+  );
+}
+
 export function Notices(): ReactNode {
   return (
     <div className="notices">
+      <FoldedWarning />
       <Work />
       <Problem />
     </div>

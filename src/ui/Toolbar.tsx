@@ -84,20 +84,20 @@ export function Toolbar(): ReactNode {
     <div className="toolbar">
       {isSheet ? <SheetControls /> : <FrameControls />}
       <span className="spacer" />
-      <div className="segmented">
-        {isSheet && (
-          <button
-            aria-pressed={showsMesh}
-            title={`Mesh edges (${shortcutText(mesh)})`}
-            onClick={mesh.run}
-          >
-            {mesh.label}
-          </button>
-        )}
-        <button title={`Fit the view (${shortcutText(fit)})`} onClick={fit.run}>
-          {fit.label}
+
+      {isSheet && (
+        <button
+          className="button"
+          aria-pressed={showsMesh}
+          title={`Mesh edges (${shortcutText(mesh)})`}
+          onClick={mesh.run}
+        >
+          {mesh.label}
         </button>
-      </div>
+      )}
+      <button className="button" title={`Fit the view (${shortcutText(fit)})`} onClick={fit.run}>
+        {fit.label}
+      </button>
       <Menu label="View" columns={[VIEW_MENU]} />
     </div>
   );

@@ -26,7 +26,7 @@ function ForceArrow({ force, projection }: { force: Vector; projection: Projecti
         transform={`rotate(${(180 * angle) / Math.PI})`}
         d={`M${-reach} 0H${-ARROW_GAP_PIXELS}m-9 -4l9 4l-9 4z`}
       />
-      <text x={-reach * Math.cos(angle)} y={-reach * Math.sin(angle) + (y < -0.5 ? 14 : -10)}>
+      <text x={-reach * Math.cos(angle)} y={-reach * Math.sin(angle) + (y < 0 ? 12 : -12)}>
         {formatQuantity(length(force), 'force')}
       </text>
     </g>
@@ -61,7 +61,7 @@ export function FrameSymbols({ model, drawnNodes, projection }: FrameSymbolsProp
           <g key={id} transform={`translate(${place.join()})`}>
             <path className="support" d={SUPPORT_PATHS[supportKindOf(model, id)]} />
             {length(force) > 0 && <ForceArrow force={force} projection={projection} />}
-            <text className="node-number" x={-22} y={18}>
+            <text className="node-number" x={-24} y={26}>
               {id}
             </text>
           </g>

@@ -1,4 +1,5 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { MathUtils } from 'three';
 import { add, addScaled, type Vector } from '../linalg/vector';
 import { diagnosticOf } from '../model/diagnostics';
 import { withHandle } from '../store/profile-edits';
@@ -15,6 +16,23 @@ const KEY_DIRECTIONS: Readonly<Partial<Record<string, Vector>>> = {
 const KEY_STEP_MM = 10;
 /** A press that moves less than this is a click, which only selects. */
 const DRAG_THRESHOLD_PIXELS = 2;
+const EDGE_PIXELS = 16;
+const TOOLBAR_PIXELS = 64;
+
+/** Held inside the viewport, so that a handle is never left where it cannot be reached again. */
+function pointerInView({
+  clientX,
+  clientY,
+  currentTarget,
+}: PointerEvent<HTMLElement>): ScreenPoint {
+  const { left, right, top, bottom } = (
+    currentTarget.offsetParent ?? document.body
+  ).getBoundingClientRect();
+  return [
+    MathUtils.clamp(clientX, left + EDGE_PIXELS, right - EDGE_PIXELS),
+    MathUtils.clamp(clientY, top + TOOLBAR_PIXELS, bottom - EDGE_PIXELS),
+  ];
+}
 
 interface HandleProps {
   readonly index: number;
@@ -41,8 +59,9 @@ function Handle({ index, position, projection }: HandleProps): ReactNode {
     grab.current = { pointer: [event.clientX, event.clientY], position };
   }
 
-  function onPointerMove({ clientX, clientY }: PointerEvent): void {
+  function onPointerMove(event: PointerEvent<HTMLButtonElement>): void {
     if (!grab.current) return;
+    const [clientX, clientY] = pointerInView(event);
     const moved: ScreenPoint = [
       clientX - grab.current.pointer[0],
       clientY - grab.current.pointer[1],

@@ -55,7 +55,7 @@ export function Selection({ shown, projection }: MarkerProps): ReactNode {
   if (!found) return null;
   const [left, top] = toScreen(projection, found[1]);
   return (
-    <div className="pin selected" data-below style={{ left, top }}>
+    <div className="pin selected" style={{ left, top }}>
       <span>{found[0]}</span>
     </div>
   );

@@ -25,11 +25,11 @@ function fitWarnings(model: Model, { pointNodes }: SmoothSurface, fit: SurfaceFi
   const blind = fit.blindPoints.map((point) => pointNodes[point]);
   function doubt(source: 'noise' | 'detail', cause: string, advice: string): Diagnostic[] {
     const { point, error } = fit[source];
-    const share = formatNumber(100 * error, 1);
+    const share = error < 1 ? `${formatNumber(100 * error, 1)} % of` : 'as much as';
     return warnAtNodes(
       model,
       error > TOLERABLE_ERROR[source] ? [pointNodes[point]] : [],
-      (place) => `${cause}: the stress ${place} may be off by ${share} % of the peak. ${advice}`,
+      (place) => `${cause}: the stress ${place} may be off by ${share} the peak. ${advice}`,
     );
   }
   return [

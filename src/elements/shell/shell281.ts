@@ -1,23 +1,19 @@
 import { DERIVATIVE_SIZE, normalAt, SHAPE_SIZE, shapesOf } from '../../geometry/curvature';
-import { faceOf } from '../../geometry/face-mesh';
 import { smoothSurface } from '../../geometry/smooth-surface';
 import { listAt } from '../../linalg/lists';
 import {
   axesAbout,
-  cross,
-  length,
   setVector,
   subtract,
   vectorAt,
   weightedSum,
   type Axes,
-  type Vector,
 } from '../../linalg/vector';
-import { counted } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
 import type { Bending, ElementKind } from '../element';
+import { continuityWarnings } from './continuity';
 import { cornerStates, curvatureIn, setCorner, type CornerStates } from './corner-states';
-import { checkFaces, facesOf, seamWarnings, warnAtNodes } from './faces';
+import { checkFaces, facesOf, seamWarnings } from './faces';
 import { patchFor } from './quadratic-patch';
 
 /** Curvature is taken at the in-plane points, where it is most accurate, and extrapolated. */
@@ -44,43 +40,17 @@ function evaluateElements(model: Model, elements: Int32Array, states: CornerStat
   }
 }
 
-/**
- * The corners, as 4 · face + k, at which the surface kinks between elements by a good part of the
- * most that it turns within one. That is how a mesh with its midside nodes on the chords looks.
- */
-function kinkedCorners(model: Model, elements: Int32Array, cornerPoints: Int32Array): number[] {
-  const states = cornerStates(model.elements.ids.length);
-  evaluateElements(model, elements, states);
-  const normal = (corner: number): Vector =>
-    vectorAt(states.normals, 4 * elements[faceOf(corner)] + (corner % 4));
-  const sine = (a: number, b: number): number => length(cross(normal(a), normal(b)));
-  const largestTurn = cornerPoints.reduce(
-    (most, _, corner) => Math.max(most, sine(corner, 4 * faceOf(corner))),
-    0,
-  );
-  const firstCorners = new Int32Array(cornerPoints.length).fill(-1);
-  const kinked = new Map<number, number>();
-  cornerPoints.forEach((point, corner) => {
-    if (firstCorners[point] < 0) firstCorners[point] = corner;
-    if (sine(corner, firstCorners[point]) > largestTurn / 4 + 1e-4) kinked.set(point, corner);
-  });
-  return [...kinked.values()];
-}
-
 function ownBending(model: Model, elements: Int32Array): Bending {
   const faces = facesOf(model, elements);
   checkFaces(model, elements, faces);
-  const { cornerPoints, seams } = smoothSurface(faces);
-  const kinks = kinkedCorners(model, elements, cornerPoints).map((at) => faces.cornerNodes[at]);
-  const kinkWarnings = warnAtNodes(
-    model,
-    kinks,
-    (place) =>
-      `The surface kinks between elements at ${counted(kinks.length, 'node')}, ${place}, and ` +
-      'that bending is missed. Put the midside nodes on the curved surface, or refine the mesh.',
-  );
+  const surface = smoothSurface(faces);
+  const prepared = cornerStates(model.elements.ids.length);
+  evaluateElements(model, elements, prepared);
   return {
-    diagnostics: [...seamWarnings(model, faces, seams), ...kinkWarnings],
+    diagnostics: [
+      ...seamWarnings(model, faces, surface.seams),
+      ...continuityWarnings(model, elements, surface, prepared),
+    ],
     evaluate: (coordinates, states) =>
       evaluateElements({ ...model, coordinates }, elements, states),
   };

@@ -30,11 +30,12 @@ export function measureRoughness(fitter: PointFitter): Roughness {
     const spread = Math.floor(((sample * GOLDEN_RATIO) % 1) * pointCount);
     const chart = fitter.chartAt(pointCount > SAMPLES ? spread : sample);
     const scatter = fit.run({ chart, degree: 4, rings: 3, reach: Infinity }).scatter();
-    const narrowCount = fit.count;
+    const narrowSpread = fit.spreadAlongBend();
     // A flat part along an axis hides the rounding that the bent parts show.
     if (!(scatter > 1e-13 * Math.max(...chart.spacing))) continue;
     fit.run({ chart, degree: 4, rings: 5, reach: Infinity });
-    if (fit.count < 1.3 * narrowCount) continue;
+    // Where the sheet ends too soon for the fit to widen, its detail would pass for noise.
+    if (fit.spreadAlongBend() < 1.4 * narrowSpread) continue;
     narrow.push(scatter);
     wide.push(fit.scatter());
     curvatures.push(fit.largestCurvature());

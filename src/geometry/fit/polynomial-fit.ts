@@ -102,6 +102,18 @@ export class PolynomialFit {
     return largestMagnitude(uu, vv, uv);
   }
 
+  /** How far the points spread, in spacings, along whichever of u and v the surface bends more. */
+  spreadAlongBend(): number {
+    const term = Math.abs(this.coefficients[3]) > Math.abs(this.coefficients[5]) ? 1 : 2;
+    let low = 0;
+    let high = 0;
+    for (let member = 0; member < this.count; member++) {
+      low = Math.min(low, this.terms[MOST_TERMS * member + term]);
+      high = Math.max(high, this.terms[MOST_TERMS * member + term]);
+    }
+    return high - low;
+  }
+
   /** The scatter of the heights about the fit; NaN when too few points are spare to show it. */
   scatter(): number {
     const spare = this.count - this.rank;

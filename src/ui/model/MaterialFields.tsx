@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { InputError } from '../../model/diagnostics';
 import {
   checkPoisson,
   checkPositive,
@@ -12,18 +13,31 @@ import { SelectField } from '../controls/SelectField';
 const PRESETS = Object.keys(MATERIAL_LIBRARY) as (keyof typeof MATERIAL_LIBRARY)[];
 const OPTIONS = PRESETS.map((key) => [key, MATERIAL_LIBRARY[key].name] as const);
 
+/** In MPa. No material is stiffer than this, so a larger number is in the wrong unit. */
+const DIAMOND = 1_300_000;
+
+function checkModulus(label: string, modulus: number): void {
+  if (checkPositive(label, modulus) <= DIAMOND) return;
+  throw new InputError(
+    'That is stiffer than diamond. This field is in GPa, unless you type a unit.',
+  );
+}
+
 interface MaterialFieldsProps {
   readonly material: Material;
   readonly onChange: (material: Material) => void;
 }
 
 export function MaterialFields({ material, onChange }: MaterialFieldsProps): ReactNode {
-  const { name, ...properties } = material;
+  const preset = PRESETS.find(
+    (key) =>
+      MATERIAL_LIBRARY[key].EX === material.EX && MATERIAL_LIBRARY[key].PRXY === material.PRXY,
+  );
   return (
     <>
       <SelectField
         label="Material"
-        value={PRESETS.find((key) => MATERIAL_LIBRARY[key].name === name)}
+        value={preset}
         options={OPTIONS}
         onChange={(key) => onChange(MATERIAL_LIBRARY[key])}
       />
@@ -31,15 +45,15 @@ export function MaterialFields({ material, onChange }: MaterialFieldsProps): Rea
         label="Young’s modulus"
         quantity="modulus"
         value={material.EX ?? 0}
-        check={checkPositive}
-        onChange={(EX) => onChange({ ...properties, EX })}
+        check={checkModulus}
+        onChange={(EX) => onChange({ ...material, name: undefined, EX })}
       />
       <NumberField
         label="Poisson’s ratio"
         quantity="number"
         value={material.PRXY ?? DEFAULT_POISSON}
         check={checkPoisson}
-        onChange={(PRXY) => onChange({ ...properties, PRXY })}
+        onChange={(PRXY) => onChange({ ...material, name: undefined, PRXY })}
       />
     </>
   );

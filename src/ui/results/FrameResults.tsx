@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Vector } from '../../linalg/vector';
+import type { Diagnostic } from '../../model/diagnostics';
 import { formatNumber, formatQuantity } from '../../model/number-text';
-import { inShownUnit } from '../../model/units';
+import { inShownUnit, QUANTITIES, type Quantity } from '../../model/units';
 import type { FrameItemName } from '../../results/frame-items';
 import type { FrameSummary, Peak } from '../../results/frame-summary';
 import { useStore } from '../../store/store';
@@ -12,22 +13,18 @@ function showLink(frameItem: FrameItemName, { element }: Peak): { label: string;
   return { label: 'Show', run: () => useStore.setState({ frameItem, selection: { element } }) };
 }
 
-function Reactions({
-  summary: { reactions, totalReaction },
-}: {
-  summary: FrameSummary;
-}): ReactNode {
-  const rows: [string, Vector][] = reactions.map(({ node, force }) => [`Node ${node}`, force]);
-  if (rows.length > 1) rows.push(['Total', totalReaction]);
+type Row = [name: string, vector: Vector];
+
+function VectorTable({ quantity, rows }: { quantity: Quantity; rows: Row[] }): ReactNode {
   const largest = inShownUnit(
-    Math.max(...rows.flatMap(([, force]) => force.map(Math.abs))),
-    'force',
+    Math.max(...rows.flatMap(([, vector]) => vector.map(Math.abs))),
+    quantity,
   );
   return (
     <table className="figures">
       <thead>
         <tr>
-          {['kN', 'X', 'Y', 'Z'].map((heading) => (
+          {[QUANTITIES[quantity].unit, 'X', 'Y', 'Z'].map((heading) => (
             <th key={heading} scope="col">
               {heading}
             </th>
@@ -35,11 +32,11 @@ function Reactions({
         </tr>
       </thead>
       <tbody>
-        {rows.map(([name, force]) => (
+        {rows.map(([name, vector]) => (
           <tr key={name}>
             <th scope="row">{name}</th>
-            {force.map((value, axis) => (
-              <td key={axis}>{formatNumber(inShownUnit(value, 'force'), 3, largest)}</td>
+            {vector.map((value, axis) => (
+              <td key={axis}>{formatNumber(inShownUnit(value, quantity), 3, largest)}</td>
             ))}
           </tr>
         ))}
@@ -53,9 +50,11 @@ export function FrameResults({
   warnings,
 }: {
   summary: FrameSummary;
-  warnings: ReactNode;
+  warnings: readonly Diagnostic[];
 }): ReactNode {
-  const { deflection, tension, compression } = summary;
+  const { deflection, tension, compression, reactions, totalReaction } = summary;
+  const forces = reactions.map(({ node, force }): Row => [`Node ${node}`, force]);
+  if (forces.length > 1) forces.push(['Total', totalReaction]);
   const isTensionWorse = tension.value >= -compression.value;
   const worst = isTensionWorse ? tension : compression;
   return (
@@ -64,21 +63,28 @@ export function FrameResults({
         <Headline
           figure={formatQuantity(Math.abs(worst.value), 'stress')}
           caption={isTensionWorse ? 'tension' : 'compression'}
+          warnings={warnings}
         />
-        <Fact label="Where">Element {worst.element}</Fact>
+        {worst.value !== 0 && <Fact label="Where">Element {worst.element}</Fact>}
         <Fact label="Peak tension">{formatQuantity(tension.value, 'stress', worst.value)}</Fact>
         <Fact label="Peak compression">
           {formatQuantity(compression.value, 'stress', worst.value)}
         </Fact>
-        <p className="muted">Axial and bending stress, under the loads shown and no self-weight.</p>
+        <p className="muted">
+          Axial and bending stress, under the loads shown and no self-weight. Buckling is not
+          checked.
+        </p>
       </Section>
-      {warnings}
       <Section title="Deflection" link={showLink('U,SUM', deflection)}>
         <Fact label="Largest deflection">{formatNumber(deflection.value, 4)} mm</Fact>
-        <Fact label="Where">Element {deflection.element}</Fact>
+        {deflection.value > 0 && <Fact label="Where">Element {deflection.element}</Fact>}
       </Section>
-      <Section title="Forces from the supports">
-        <Reactions summary={summary} />
+      <Section title="Reactions">
+        <VectorTable quantity="force" rows={forces} />
+        <VectorTable
+          quantity="moment"
+          rows={reactions.map(({ node, moment }) => [`Node ${node}`, moment])}
+        />
       </Section>
     </>
   );

@@ -1,25 +1,17 @@
 import type { ReactNode } from 'react';
-import { isStale, useStore, type Shown } from '../../store/store';
-import { Section } from '../controls/Section';
-import { Message } from '../Message';
+import { isStale, useStore, warningsOf, type Shown } from '../../store/store';
 import { FrameResults } from './FrameResults';
 import { SheetResults } from './SheetResults';
 
-function Results({ shown: { summary, diagnostics } }: { shown: Shown }): ReactNode {
-  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  const warningSection = warnings.length > 0 && (
-    <Section title="Warnings">
-      {warnings.map((diagnostic, index) => (
-        <Message key={index} diagnostic={diagnostic} />
-      ))}
-    </Section>
-  );
+function Results({ shown }: { shown: Shown }): ReactNode {
+  const { summary } = shown;
+  const warnings = warningsOf(shown);
   return (
     <div className="fades">
       {summary.kind === 'sheet' ? (
-        <SheetResults summary={summary} warnings={warningSection} />
+        <SheetResults summary={summary} warnings={warnings} />
       ) : (
-        <FrameResults summary={summary} warnings={warningSection} />
+        <FrameResults summary={summary} warnings={warnings} />
       )}
     </div>
   );

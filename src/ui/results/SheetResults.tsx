@@ -1,5 +1,6 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Diagnostic } from '../../model/diagnostics';
 import { formatNumber, formatQuantity } from '../../model/number-text';
 import type { SheetSummary } from '../../results/sheet-summary';
 import { FACES } from '../../results/sheet-values';
@@ -31,11 +32,14 @@ export function SheetResults({
   warnings,
 }: {
   summary: SheetSummary;
-  warnings: ReactNode;
+  warnings: readonly Diagnostic[];
 }): ReactNode {
   const { peakStress, peakStrain, face, element, checks } = summary;
   const { tightestRadius, spanRatio, radiusRatio, turn } = checks;
   const isFlat = tightestRadius === Infinity;
+  // Every warning is about the mesh, except the one for each of these two checks.
+  const isMeshGood =
+    warnings.length === [spanRatio, radiusRatio].filter(({ passes }) => !passes).length;
   function show(): void {
     setSheetView({ item: 'S,1', face });
     select({ element });
@@ -43,7 +47,11 @@ export function SheetResults({
   return (
     <>
       <Section title="Worst point" link={isFlat ? undefined : { label: 'Show', run: show }}>
-        <Headline figure={formatQuantity(peakStress, 'stress')} caption="peak tension" />
+        <Headline
+          figure={formatQuantity(peakStress, 'stress')}
+          caption="peak tension"
+          warnings={warnings}
+        />
         {!isFlat && (
           <Fact label="Where">
             {FACES[face].label} face, element {element}
@@ -54,16 +62,15 @@ export function SheetResults({
           {isFlat ? 'flat' : formatQuantity(tightestRadius, 'length')}
         </Fact>
       </Section>
-      {warnings}
       <Section title="Does the method suit this sheet?">
         <CheckRow label="Slender" passes={spanRatio.passes}>
-          span / t = {formatNumber(spanRatio.value)}
+          √area / t = {formatNumber(spanRatio.value)}
         </CheckRow>
         <CheckRow label="Gently bent" passes={radiusRatio.passes}>
           radius / t = {formatNumber(radiusRatio.value)}
         </CheckRow>
-        <CheckRow label="Small facets" passes={turn.passes}>
-          {formatQuantity(turn.value, 'angle', 10)} an element
+        <CheckRow label="Good mesh" passes={isMeshGood}>
+          {isMeshGood ? `${formatQuantity(turn.value, 'angle', 10)} an element` : 'see above'}
         </CheckRow>
         <p className="muted">
           This is bending stress alone. A shape that curves two ways at once also stretches the
