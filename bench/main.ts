@@ -1,4 +1,5 @@
 import { benchSheet } from './sheet';
 
-benchSheet(100);
-benchSheet(316);
+benchSheet('SHELL181', 100);
+benchSheet('SHELL181', 316);
+benchSheet('SHELL281', 100);

@@ -2,7 +2,7 @@ import { prepareEens } from '../src/analysis/eens';
 import { moveNodes } from '../src/model/edits';
 import type { Model } from '../src/model/model';
 import { gridMesh } from '../src/shapes/grid';
-import { sheetModel } from '../src/shapes/sheet';
+import { sheetModel, type ShellName } from '../src/shapes/sheet';
 import { Engine } from '../src/worker/engine';
 import type { Question } from '../src/worker/protocol';
 import { medianTime, report } from './measure';
@@ -35,13 +35,17 @@ function averagedNormals({ coordinates: xyz, elements }: Model): Float64Array {
   return normals;
 }
 
-export function benchSheet(side: number): void {
-  const mesh = gridMesh({ element: 'SHELL181', divisions: [side, side] }, (u, v) => [
+function cone(element: ShellName, side: number): Model {
+  const mesh = gridMesh({ element, divisions: [side, side] }, (u, v) => [
     1000 * (1 + v) * Math.cos(u),
     1000 * (1 + v) * Math.sin(u),
     1000 * v,
   ]);
-  const model = sheetModel('Cone', mesh, { thickness: 2, material: { EX: 70_000 } });
+  return sheetModel('Cone', mesh, { thickness: 2, material: { EX: 70_000 } });
+}
+
+export function benchSheet(element: ShellName, side: number): void {
+  const model = cone(element, side);
   const question: Question = { kind: 'sheet', item: 'S,EQV', face: 'TOP', system: 'element' };
   const engine = new Engine();
   engine.answer({ changes: model, question, isDragging: false });
@@ -54,8 +58,9 @@ export function benchSheet(side: number): void {
     if ('failure' in reply) throw new Error(reply.failure.message);
   }
 
-  console.log(`A cone of ${(side * side).toLocaleString('en')} SHELL181`);
-  const baseline = medianTime(21, () => averagedNormals(model));
+  console.log(`A cone of ${(side * side).toLocaleString('en')} ${element}`);
+  const quads = cone('SHELL181', side);
+  const baseline = medianTime(21, () => averagedNormals(quads));
   report('Baseline: averaged normals', baseline, baseline);
   report('One step of a drag, from coordinates to a plot', medianTime(11, dragStep), baseline);
   report(

@@ -27,13 +27,15 @@ const MESHES = {
 };
 
 describe.each(Object.keys(MESHES))('on %s', (kind) => {
-  test.each(Object.keys(SURFACES))(
+  test.for(Object.keys(SURFACES))(
     'a %s is within half a percent, edges too, and converges as h²',
-    (name) => {
+    async (name, { annotate }) => {
       const { at, exact } = SURFACES[name];
       const [coarse, fine] = [20, 40].map((count) => evaluate(MESHES[kind](at, count)));
-      expect(worstError(coarse, exact)).toBeLessThan(0.005);
-      expect(Math.log2(worstError(coarse, exact) / worstError(fine, exact))).toBeGreaterThan(1.95);
+      const errors = [coarse, fine].map((result) => worstError(result, exact));
+      await annotate(errors.map((error) => `${(100 * error).toPrecision(2)} %`).join(' and '));
+      expect(errors[0]).toBeLessThan(0.005);
+      expect(Math.log2(errors[0] / errors[1])).toBeGreaterThan(1.95);
       expect(messages(coarse)).toBe('');
     },
   );

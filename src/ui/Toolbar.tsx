@@ -83,22 +83,22 @@ export function Toolbar(): ReactNode {
   return (
     <div className="toolbar">
       {isSheet ? <SheetControls /> : <FrameControls />}
-      <span className="spacer" />
-
-      {isSheet && (
-        <button
-          className="button"
-          aria-pressed={showsMesh}
-          title={`Mesh edges (${shortcutText(mesh)})`}
-          onClick={mesh.run}
-        >
-          {mesh.label}
+      <div className="view-buttons">
+        {isSheet && (
+          <button
+            className="button"
+            aria-pressed={showsMesh}
+            title={`Mesh edges (${shortcutText(mesh)})`}
+            onClick={mesh.run}
+          >
+            {mesh.label}
+          </button>
+        )}
+        <button className="button" title={`Fit the view (${shortcutText(fit)})`} onClick={fit.run}>
+          {fit.label}
         </button>
-      )}
-      <button className="button" title={`Fit the view (${shortcutText(fit)})`} onClick={fit.run}>
-        {fit.label}
-      </button>
-      <Menu label="View" columns={[VIEW_MENU]} />
+        <Menu label="View" columns={[VIEW_MENU]} />
+      </div>
     </div>
   );
 }

@@ -1,6 +1,13 @@
 import type { ReactNode } from 'react';
-import { listAt } from '../linalg/lists';
-import { length, unit, vectorAt, type Vector } from '../linalg/vector';
+import { activeNodesOf } from '../elements/kinds';
+import {
+  length,
+  RADIANS_PER_DEGREE,
+  subtract,
+  unit,
+  vectorAt,
+  type Vector,
+} from '../linalg/vector';
 import { nodeIndex } from '../model/lookup';
 import type { Model } from '../model/model';
 import { formatQuantity } from '../model/number-text';
@@ -11,7 +18,7 @@ const ARROW_PIXELS = 64;
 const ARROW_GAP_PIXELS = 10;
 
 const SUPPORT_PATHS = {
-  fixed: 'M-13 2H13M-9 2l-5 7M-3 2l-5 7M3 2l-5 7M9 2l-5 7M13 4l-3 5',
+  fixed: 'M-20 6H20M-16 6l-5 7M-9 6l-5 7M-2 6l-5 7M5 6l-5 7M12 6l-5 7M19 6l-5 7',
   pinned: 'M0 0L-9 14H9Z',
   free: '',
 };
@@ -23,7 +30,7 @@ function ForceArrow({ force, projection }: { force: Vector; projection: Projecti
   return (
     <g className="force">
       <path
-        transform={`rotate(${(180 * angle) / Math.PI})`}
+        transform={`rotate(${angle / RADIANS_PER_DEGREE})`}
         d={`M${-reach} 0H${-ARROW_GAP_PIXELS}m-9 -4l9 4l-9 4z`}
       />
       <text x={-reach * Math.cos(angle)} y={-reach * Math.sin(angle) + (y < 0 ? 12 : -12)}>
@@ -31,6 +38,31 @@ function ForceArrow({ force, projection }: { force: Vector; projection: Projecti
       </text>
     </g>
   );
+}
+
+/** A fixed support is a wall across its member; a pin always stands on the ground. */
+function Support({
+  model,
+  id,
+  projection,
+}: {
+  model: Model;
+  id: number;
+  projection: Projection;
+}): ReactNode {
+  const kind = supportKindOf(model, id);
+  const node = nodeIndex(model, id);
+  const other = Array.from(model.elements.ids, (_, element) => activeNodesOf(model, element))
+    .find((ends) => ends.includes(node))
+    ?.find((end) => end !== node);
+  const along = subtract(
+    vectorAt(model.coordinates, other ?? node),
+    vectorAt(model.coordinates, node),
+  );
+  const [x, y] = screenDirection(projection, unit(along));
+  const degrees =
+    kind === 'fixed' && Math.hypot(x, y) > 0.1 ? Math.atan2(x, -y) / RADIANS_PER_DEGREE : 0;
+  return <path className="support" transform={`rotate(${degrees})`} d={SUPPORT_PATHS[kind]} />;
 }
 
 interface FrameSymbolsProps {
@@ -44,7 +76,7 @@ export function FrameSymbols({ model, drawnNodes, projection }: FrameSymbolsProp
   const atRest = (node: number): ScreenPoint =>
     toScreen(projection, vectorAt(model.coordinates, node));
   const members = Array.from(model.elements.ids, (_, element) => {
-    const [start, end] = listAt(model.elements.nodes, element);
+    const [start, end] = activeNodesOf(model, element);
     return `M${atRest(start).join()}L${atRest(end).join()}`;
   });
   const marked = new Set([...model.supports.keys(), ...model.forces.keys()]);
@@ -59,9 +91,9 @@ export function FrameSymbols({ model, drawnNodes, projection }: FrameSymbolsProp
         );
         return (
           <g key={id} transform={`translate(${place.join()})`}>
-            <path className="support" d={SUPPORT_PATHS[supportKindOf(model, id)]} />
+            <Support model={model} id={id} projection={projection} />
             {length(force) > 0 && <ForceArrow force={force} projection={projection} />}
-            <text className="node-number" x={-24} y={26}>
+            <text className="node-number" x={-32} y={24}>
               {id}
             </text>
           </g>

@@ -18,7 +18,7 @@ export function Extremes({ shown, projection }: MarkerProps): ReactNode {
   const { format } = shownItem(shown);
   const [low, high] = [min, max].map(({ position }) => toScreen(projection, position));
   // On a thin member the two are neighbours, and then the lower one hangs below its point.
-  const areClose = Math.abs(low[0] - high[0]) < 90 && Math.abs(low[1] - high[1]) < 60;
+  const areClose = Math.abs(low[0] - high[0]) < 90 && Math.abs(low[1] - high[1]) < 130;
   const below = areClose && (low[1] >= high[1] ? 'MN' : 'MX');
   const marks = [
     { name: 'MN', value: min.value, place: low },

@@ -8,10 +8,7 @@ function dynamicAttribute(count: number, size: number): BufferAttribute {
 }
 
 /** How far each patch's value is from linear. A triangle's never is. */
-export function writeTwists(
-  { positions, values }: Plot,
-  twists: { [vertex: number]: number },
-): void {
+function writeTwists({ positions, values }: Plot, twists: { [vertex: number]: number }): void {
   for (let first = 0; first < values.length; first += 4) {
     const third = 3 * (first + 2);
     const isTriangle =
