@@ -26,7 +26,7 @@ test('a dropped mesh is asked for its unit, and a rolled sheet is one colour', a
   await expect(page.getByText('200 elements · up to date')).toBeVisible();
   const stress = 70_000 / 1250 / (1 - 0.22 ** 2);
   expect(await app.worstStress()).toBeCloseTo(stress, 1);
-  expect(await app.legend()).toEqual([expect.closeTo(stress * Math.sqrt(1 - 0.22 + 0.22 ** 2), 1)]);
+  expect(await app.legend()).toEqual([expect.closeTo(stress, 1)]);
   await expect.poll(async () => (await app.canvas()).counts.filter((n) => n > 100).length).toBe(1);
 
   await app.button('Undo').click();

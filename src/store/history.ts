@@ -26,3 +26,11 @@ export function stepForward<State>(history: History<State>): History<State> {
   if (future.length === 0) return history;
   return { past: [...past, present], present: future[0], future: future.slice(1) };
 }
+
+/** Drops a state from the past and the future. */
+export function without<State>(history: History<State>, state: State): History<State> {
+  const { past, present, future } = history;
+  if (!past.includes(state) && !future.includes(state)) return history;
+  const isOther = (other: State): boolean => other !== state;
+  return { past: past.filter(isOther), present, future: future.filter(isOther) };
+}

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { Design } from './design';
-import { record, stepBack, stepForward, type History } from './history';
+import { record, stepBack, stepForward, without, type History } from './history';
 import { designOf, useStore } from './store';
 
 function stepTo(history: History<Design>): void {
@@ -46,8 +46,9 @@ export function returnTo(design: Design): boolean {
 /** Takes the latest step back as if it had never been made. */
 export function withdrawStep(problem?: Diagnostic): void {
   const state = useStore.getState();
-  // Several quick steps can be at fault together; then each is taken back in turn.
-  const history = state.beforeStep ?? { ...stepBack(state.history), future: [] };
+  // Several quick steps can be at fault together; then each is taken back in turn. One that undo
+  // has reached leaves the history, or it would bar the way to those behind it.
+  const history = without(state.beforeStep ?? stepBack(state.history), designOf(state));
   const isSameModel = history.present.id === designOf(state).id;
   const selection = isSameModel ? problem : undefined;
   useStore.setState({ history, beforeStep: undefined, isDragging: false, problem, selection });

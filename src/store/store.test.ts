@@ -126,6 +126,19 @@ test('of several quick steps, only those at fault are taken back', async () => {
   expect(state().shown.design).toBe(lastSound);
 });
 
+test('a faulty step that was overtaken by a sound one does not bar undo', async () => {
+  openDesign(EXAMPLES.cantilever.build());
+  await settled();
+  const opened = design();
+  support(1, 'free');
+  support(1, 'fixed');
+  for (let press = 0; press < 2; press++) {
+    await settled();
+    undo();
+  }
+  expect(design()).toBe(opened);
+});
+
 test('cancelling long work goes back to the design on screen, and keeps the steps for Redo', async () => {
   const before = design();
   threads.log.isHeld = true;
