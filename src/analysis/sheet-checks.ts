@@ -1,9 +1,8 @@
-import { cornerCurvature, type CornerStates } from '../elements/shell/corner-states';
+import { largestCornerCurvature, type CornerStates } from '../elements/shell/corner-states';
 import { facesOf } from '../elements/shell/faces';
 import type { Plate } from '../elements/shell/section';
 import { MOST_TURN_DEGREES } from '../geometry/curvature';
 import { areaVector, nextCorner } from '../geometry/face-mesh';
-import { largestMagnitude } from '../linalg/tensor';
 import { dot, length, RADIANS_PER_DEGREE, vectorAt } from '../linalg/vector';
 import { warning, type Diagnostic } from '../model/diagnostics';
 import { elementError } from '../model/lookup';
@@ -45,8 +44,7 @@ const FLAT_RADIUS = 1e9;
 function largestCurvature(corners: CornerStates, element: number): number {
   let largest = 0;
   for (let corner = 4 * element; corner < 4 * element + 4; corner++) {
-    const curvature = cornerCurvature(corners, corner);
-    largest = Math.max(largest, largestMagnitude(curvature[0], curvature[1], curvature[2] / 2));
+    largest = Math.max(largest, largestCornerCurvature(corners, corner));
   }
   return largest;
 }

@@ -11,12 +11,12 @@ export const DEFAULT_POISSON = 0.3;
 
 /** Typical values, in MPa. */
 export const MATERIAL_LIBRARY = {
-  glass: { name: 'Glass', EX: 70_000, PRXY: 0.22 },
-  steel: { name: 'Steel', EX: 210_000, PRXY: 0.3 },
-  aluminium: { name: 'Aluminium', EX: 70_000, PRXY: 0.33 },
-  copper: { name: 'Copper', EX: 110_000, PRXY: 0.34 },
-  polyimide: { name: 'Polyimide', EX: 2500, PRXY: 0.34 },
-} as const satisfies Record<string, Material>;
+  glass: { label: 'Glass', material: { EX: 70_000, PRXY: 0.22 } },
+  steel: { label: 'Steel', material: { EX: 210_000, PRXY: 0.3 } },
+  aluminium: { label: 'Aluminium', material: { EX: 70_000, PRXY: 0.33 } },
+  copper: { label: 'Copper', material: { EX: 110_000, PRXY: 0.34 } },
+  polyimide: { label: 'Polyimide', material: { EX: 2500, PRXY: 0.34 } },
+} as const satisfies Record<string, { label: string; material: Material }>;
 
 export function checkPositive(what: string, value: number): number {
   if (value > 0) return value;

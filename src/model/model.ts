@@ -16,9 +16,7 @@ export interface ElementType {
   readonly keyOptions: Readonly<Partial<Record<number, number>>>;
 }
 
-export interface Material extends Readonly<Partial<Record<MaterialProperty, number>>> {
-  readonly name?: string;
-}
+export type Material = Readonly<Partial<Record<MaterialProperty, number>>>;
 
 /** Real constants in the order of `R` and `RMORE`; those past the end are 0. */
 export interface RealSet {

@@ -22,3 +22,8 @@ export function formatQuantity(value: number, quantity: Quantity, reference = va
   const text = formatNumber(inShownUnit(value, quantity), 3, inShownUnit(reference, quantity));
   return quantity === 'angle' ? text + unit : `${text} ${unit}`.trim();
 }
+
+/** The sides of a box, in mm. */
+export function formatSize(sides: readonly number[]): string {
+  return `${sides.map((side) => formatNumber(side)).join(' × ')} mm`;
+}

@@ -33,8 +33,13 @@ function bezierPoint(handles: readonly Vector[], t: number): Vector {
   return points[0];
 }
 
+// The mesh, its warnings and the panel each ask for these on every move of a drag.
+const distanceCache = new WeakMap<readonly Vector[], Float64Array>();
+
 /** The distance along the curve at evenly spaced values of its parameter. */
 function distancesAlong(handles: readonly Vector[]): Float64Array {
+  const cached = distanceCache.get(handles);
+  if (cached) return cached;
   const distances = new Float64Array(LENGTH_STEPS + 1);
   let previous = handles[0];
   for (let step = 1; step <= LENGTH_STEPS; step++) {
@@ -42,6 +47,7 @@ function distancesAlong(handles: readonly Vector[]): Float64Array {
     distances[step] = distances[step - 1] + length(subtract(point, previous));
     previous = point;
   }
+  distanceCache.set(handles, distances);
   return distances;
 }
 
@@ -83,11 +89,11 @@ export function reshapeProfile(model: Model, profile: Profile): Model {
 export function profileWarnings({ handles, divisions: [count] }: Profile): Diagnostic[] {
   const distances = distancesAlong(handles);
   const hodograph = handles.slice(1).map((handle, k) => subtract(handle, handles[k]));
-  const tangent = (step: number): Vector => bezierPoint(hodograph, step / LENGTH_STEPS);
+  const tangents = Array.from(distances, (_, step) => bezierPoint(hodograph, step / LENGTH_STEPS));
   const turns = new Float64Array(count);
   for (let step = 0; step < LENGTH_STEPS; step++) {
     const division = Math.floor((count * distances[step]) / distances[LENGTH_STEPS]);
-    turns[division] += angleBetween(tangent(step), tangent(step + 1)) / RADIANS_PER_DEGREE;
+    turns[division] += angleBetween(tangents[step], tangents[step + 1]) / RADIANS_PER_DEGREE;
   }
   const turn = Math.max(...turns);
   if (turn <= MOST_TURN_DEGREES) return [];

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../model/diagnostics';
 import { designOf, isStale, useStore, warningsOf } from '../store/store';
 import { useLayout } from './layout';
-import { Message } from './Message';
+import { Messages } from './Message';
 
 function Status(): ReactNode {
   const count = useStore((state) => designOf(state).model.elements.ids.length);
@@ -45,9 +45,7 @@ export function Drawer(): ReactNode {
       {isOpen && (
         <section className="drawer" aria-label="Messages" tabIndex={0}>
           {messages.length === 0 && <p className="muted">No warnings and no notes.</p>}
-          {messages.map((diagnostic, index) => (
-            <Message key={index} diagnostic={diagnostic} />
-          ))}
+          <Messages list={messages} />
         </section>
       )}
     </footer>

@@ -1,8 +1,8 @@
 import { Dialog } from 'radix-ui';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { boundingSize } from '../linalg/vector';
+import { boundingSize, scale } from '../linalg/vector';
 import { counted, diagnosticOf } from '../model/diagnostics';
-import { formatNumber } from '../model/number-text';
+import { formatSize } from '../model/number-text';
 import { LENGTH_UNITS, type LengthUnit } from '../model/units';
 import type { ImportedSheet } from '../shapes/imported-sheet';
 import { stockOf } from '../shapes/sheet';
@@ -11,7 +11,7 @@ import { cancelImport, confirmImport } from '../store/import-mesh';
 import { useStore } from '../store/store';
 import { Fact } from './controls/Section';
 import { Segmented } from './controls/Segmented';
-import { Message } from './Message';
+import { Messages } from './Message';
 import { StockFields } from './model/StockFields';
 
 const UNIT_OPTIONS = (Object.keys(LENGTH_UNITS) as LengthUnit[]).map(
@@ -36,7 +36,6 @@ function ImportForm({ sheet: { model, diagnostics } }: { sheet: ImportedSheet })
     }
   }
 
-  const sides = size.map((side) => formatNumber(side * LENGTH_UNITS[unit]));
   return (
     <Dialog.Content className="dialog" ref={form}>
       <Dialog.Title>Open {model.title}</Dialog.Title>
@@ -48,12 +47,10 @@ function ImportForm({ sheet: { model, diagnostics } }: { sheet: ImportedSheet })
         Unit
         <Segmented label="Unit" value={unit} options={UNIT_OPTIONS} onChange={setUnit} />
       </div>
-      <Fact label="That makes it">{sides.join(' × ')} mm</Fact>
+      <Fact label="That makes it">{formatSize(scale(size, LENGTH_UNITS[unit]))}</Fact>
       <hr />
       <StockFields stock={stock} onChange={setStock} />
-      {diagnostics.map((diagnostic, index) => (
-        <Message key={index} diagnostic={diagnostic} />
-      ))}
+      <Messages list={diagnostics} />
       <div className="dialog-buttons">
         <Dialog.Close className="button">Cancel</Dialog.Close>
         <button className="button primary" onClick={open}>

@@ -22,3 +22,7 @@ export function Message({ diagnostic }: { diagnostic: Diagnostic }): ReactNode {
     </button>
   );
 }
+
+export function Messages({ list }: { list: readonly Diagnostic[] }): ReactNode {
+  return list.map((diagnostic, index) => <Message key={index} diagnostic={diagnostic} />);
+}

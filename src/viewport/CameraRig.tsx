@@ -22,7 +22,7 @@ function fit(state: RootState, controls: Controls, from = cameraAxis(state, 2)):
   const { shown } = useStore.getState();
   if (!shown) return;
   const axes = axesAbout(from, cross([0, 0, 1], from));
-  const box = boundsIn(axes, shown);
+  const box = boundsIn(axes, shown.plot, shown.design.profile?.handles);
   const extent = box.getSize(new Vector3());
   const width = Math.max(100, state.size.width - MARGIN.left - MARGIN.right);
   const height = Math.max(100, state.size.height - MARGIN.top - MARGIN.bottom);

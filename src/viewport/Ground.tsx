@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { Vector3 } from 'three';
 import { GLOBAL_AXES } from '../linalg/vector';
-import type { Shown } from '../store/store';
+import type { Plot } from '../results/plot';
 import { boundsIn } from './bounds';
 
 const CELLS = 12;
 
-function gridUnder(shown: Shown): { centre: Vector3; lines: Float32Array } {
-  const box = boundsIn(GLOBAL_AXES, { ...shown, design: { ...shown.design, profile: undefined } });
+function gridUnder(plot: Plot): { centre: Vector3; lines: Float32Array } {
+  const box = boundsIn(GLOBAL_AXES, plot);
   const extent = box.getSize(new Vector3());
   const cell = Math.max(extent.x, extent.y, extent.z) / CELLS;
   const [columns, rows] = [extent.x, extent.y].map((side) => Math.ceil(side / cell / 2) + 1);
@@ -19,8 +19,8 @@ function gridUnder(shown: Shown): { centre: Vector3; lines: Float32Array } {
 }
 
 /** A grid under the model as it was opened. It stays put through edits, as a reference. */
-export function Ground({ shown }: { shown: Shown }): ReactNode {
-  const [{ centre, lines }] = useState(() => gridUnder(shown));
+export function Ground({ plot }: { plot: Plot }): ReactNode {
+  const [{ centre, lines }] = useState(() => gridUnder(plot));
   // At the far plane's depth it lies behind everything, from above and from below.
   return (
     <lineSegments position={centre} frustumCulled={false}>

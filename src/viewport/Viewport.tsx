@@ -20,7 +20,7 @@ function Scene(): ReactNode {
   return (
     <>
       <CameraRig designId={shown.design.id} />
-      <Ground key={shown.design.id} shown={shown} />
+      <Ground key={shown.design.id} plot={shown.plot} />
       <Contour plot={shown.plot} />
     </>
   );

@@ -1,9 +1,9 @@
 import { Box3, Vector3 } from 'three';
 import { add, toLocal, vectorAt, type Axes, type Vector } from '../linalg/vector';
-import type { Shown } from '../store/store';
+import type { Plot } from '../results/plot';
 
-/** The box around what is drawn and its handles, in the given axes. */
-export function boundsIn(axes: Axes, { plot, design }: Shown): Box3 {
+/** The box around a plot and any further points, in the given axes. */
+export function boundsIn(axes: Axes, plot: Plot, points: readonly Vector[] = []): Box3 {
   const box = new Box3();
   const point = new Vector3();
   function include(position: Vector): void {
@@ -12,6 +12,6 @@ export function boundsIn(axes: Axes, { plot, design }: Shown): Box3 {
   for (let vertex = 0; vertex < plot.values.length; vertex++) {
     include(add(plot.origin, vectorAt(plot.positions, vertex)));
   }
-  design.profile?.handles.forEach(include);
+  points.forEach(include);
   return box;
 }

@@ -1,11 +1,10 @@
 // A quadratic element knows nothing of its neighbours, so how far they disagree shows its error.
 import { faceOf } from '../../geometry/face-mesh';
 import type { SmoothSurface } from '../../geometry/smooth-surface';
-import { largestMagnitude } from '../../linalg/tensor';
 import { boundingDiagonal, cross, dot, length, vectorAt, type Vector } from '../../linalg/vector';
 import { counted, type Diagnostic } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
-import { cornerCurvature, type CornerStates } from './corner-states';
+import { cornerCurvature, largestCornerCurvature, type CornerStates } from './corner-states';
 import { warnAtNodes } from './faces';
 
 /** As shares of the largest turn within an element, and of the largest curvature. */
@@ -47,9 +46,8 @@ export function continuityWarnings(
   let largestTurn = NO_TURN;
   let peak = NO_TURN / boundingDiagonal(model.coordinates);
   for (let corner = 0; corner < surface.cornerPoints.length; corner++) {
-    const [k11, k22, k12] = cornerCurvature(states, inStates(corner));
     largestTurn = Math.max(largestTurn, turn(corner, 4 * faceOf(corner)));
-    peak = Math.max(peak, largestMagnitude(k11, k22, k12 / 2));
+    peak = Math.max(peak, largestCornerCurvature(states, inStates(corner)));
   }
   const kinks = nodesWhere(surface, turn, TOLERABLE_KINK * largestTurn + NO_TURN);
   if (kinks.length > 0) {

@@ -1,4 +1,5 @@
 import { curvatureAlong, normalAt } from '../../geometry/curvature';
+import { largestMagnitude } from '../../linalg/tensor';
 import { cross, dot, setVector, vectorAt, type Axes, type Vector } from '../../linalg/vector';
 
 /** Numbers a corner: the membrane strains ε11, ε22, γ12, then the curvatures κ11, κ22, κ12. */
@@ -31,6 +32,12 @@ export function cornerAxes({ xAxes, normals }: CornerStates, corner: number): Ax
 
 export function cornerCurvature({ strains }: CornerStates, corner: number): Vector {
   return vectorAt(strains, 2 * corner + 1);
+}
+
+/** The larger magnitude of the two principal curvatures. */
+export function largestCornerCurvature(states: CornerStates, corner: number): number {
+  const curvature = cornerCurvature(states, corner);
+  return largestMagnitude(curvature[0], curvature[1], curvature[2] / 2);
 }
 
 export function setCorner(

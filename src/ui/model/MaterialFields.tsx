@@ -8,10 +8,10 @@ import {
 } from '../../model/materials';
 import type { Material } from '../../model/model';
 import { NumberField } from '../controls/NumberField';
+import { optionsOf } from '../controls/options';
 import { SelectField } from '../controls/SelectField';
 
-const PRESETS = Object.keys(MATERIAL_LIBRARY) as (keyof typeof MATERIAL_LIBRARY)[];
-const OPTIONS = PRESETS.map((key) => [key, MATERIAL_LIBRARY[key].name] as const);
+const OPTIONS = optionsOf(MATERIAL_LIBRARY);
 
 /** In MPa. No material is stiffer than this, so a larger number is in the wrong unit. */
 const DIAMOND = 1_300_000;
@@ -29,31 +29,31 @@ interface MaterialFieldsProps {
 }
 
 export function MaterialFields({ material, onChange }: MaterialFieldsProps): ReactNode {
-  const preset = PRESETS.find(
-    (key) =>
-      MATERIAL_LIBRARY[key].EX === material.EX && MATERIAL_LIBRARY[key].PRXY === material.PRXY,
-  );
+  const preset = OPTIONS.map(([key]) => key).find((key) => {
+    const { EX, PRXY } = MATERIAL_LIBRARY[key].material;
+    return EX === material.EX && PRXY === material.PRXY;
+  });
   return (
     <>
       <SelectField
         label="Material"
         value={preset}
         options={OPTIONS}
-        onChange={(key) => onChange(MATERIAL_LIBRARY[key])}
+        onChange={(key) => onChange(MATERIAL_LIBRARY[key].material)}
       />
       <NumberField
         label="Young’s modulus"
         quantity="modulus"
         value={material.EX ?? 0}
         check={checkModulus}
-        onChange={(EX) => onChange({ ...material, name: undefined, EX })}
+        onChange={(EX) => onChange({ ...material, EX })}
       />
       <NumberField
         label="Poisson’s ratio"
         quantity="number"
         value={material.PRXY ?? DEFAULT_POISSON}
         check={checkPoisson}
-        onChange={(PRXY) => onChange({ ...material, name: undefined, PRXY })}
+        onChange={(PRXY) => onChange({ ...material, PRXY })}
       />
     </>
   );

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { boundingSize } from '../../linalg/vector';
 import type { Model } from '../../model/model';
-import { formatNumber } from '../../model/number-text';
+import { formatSize } from '../../model/number-text';
 import { setStock, stockOf } from '../../shapes/sheet';
 import type { Design } from '../../store/design';
 import { editModel } from '../../store/steps';
@@ -14,7 +14,7 @@ function ImportedSection({ model }: { model: Model }): ReactNode {
   return (
     <Section title="Shape">
       <p className="muted">A mesh from a file, as SHELL181 elements.</p>
-      <Fact label="Size">{size.map((side) => formatNumber(side)).join(' × ')} mm</Fact>
+      <Fact label="Size">{formatSize(size)}</Fact>
       <Fact label="Nodes">{model.nodeIds.length.toLocaleString('en')}</Fact>
       <Fact label="Elements">{model.elements.ids.length.toLocaleString('en')}</Fact>
     </Section>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../model/diagnostics';
-import { Message } from '../Message';
+import { Messages } from '../Message';
 
 interface HeadlineProps {
   readonly figure: string;
@@ -19,9 +19,7 @@ export function Headline({ figure, caption, warnings }: HeadlineProps): ReactNod
       </p>
       {isInDoubt && (
         <div className="doubts">
-          {warnings.map((diagnostic, index) => (
-            <Message key={index} diagnostic={diagnostic} />
-          ))}
+          <Messages list={warnings} />
         </div>
       )}
     </>
