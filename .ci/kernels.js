@@ -1,6 +1,16 @@
 import { readFile } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
 
 const SUFFIX = '?kernel';
+const FLAGS = '-O3 --runtime stub --enable simd --importMemory --noAssert -o out.wasm'.split(' ');
+
+/**
+ * A call would spill the vector registers, and `@inline` on a function is not TypeScript.
+ * @param {string} source
+ */
+function inlined(source) {
+  return source.replace(/^(export )?function /gm, '@inline $&');
+}
 
 /**
  * Compiles AssemblyScript on import: `./name.as.ts?kernel` exports the WebAssembly bytes.
@@ -14,16 +24,21 @@ export function kernels() {
     async load(id) {
       if (!id.endsWith(SUFFIX)) return null;
       const file = id.slice(0, -SUFFIX.length);
-      this.addWatchFile(file);
-      const { compileString } = await import('assemblyscript/asc');
-      const { error, stderr, binary } = await compileString(await readFile(file, 'utf8'), {
-        optimizeLevel: 3,
-        runtime: 'stub',
-        enable: ['simd'],
-        importMemory: true,
-        noAssert: true,
+      const { main } = await import('assemblyscript/asc');
+      /** @type {number[]} */
+      let binary = [];
+      const { error, stderr } = await main([basename(file), ...FLAGS], {
+        readFile: async (name) => {
+          if (!name.endsWith('.as.ts')) return null;
+          const path = resolve(dirname(file), name);
+          this.addWatchFile(path);
+          return inlined(await readFile(path, 'utf8'));
+        },
+        writeFile(_, bytes) {
+          binary = Array.from(bytes, Number);
+        },
       });
-      if (error || !binary) this.error(`${file} does not compile:\n${stderr.toString()}`);
+      if (error) this.error(`${file} does not compile:\n${stderr.toString()}`);
       return `export default new Uint8Array([${binary.join(',')}]);`;
     },
   };

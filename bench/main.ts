@@ -1,5 +1,3 @@
-import { benchSheet } from './sheet';
+import { benchSheets } from './sheet';
 
-benchSheet('SHELL181', 100);
-benchSheet('SHELL181', 316);
-benchSheet('SHELL281', 100);
+benchSheets();

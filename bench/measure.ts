@@ -9,10 +9,13 @@ export function medianTime(runs: number, work: () => unknown): number {
   return times.sort((a, b) => a - b)[runs >> 1];
 }
 
-export function report(what: string, time: number, baseline: number): void {
+export function report(what: string, time: number, baseline: number, target?: number): void {
   const columns = [
     `${time.toFixed(1)} ms`.padStart(11),
     `${(time / baseline).toFixed(1)}×`.padStart(8),
+    target === undefined
+      ? ''
+      : `   target ${target}×: ${time <= target * baseline ? 'met' : 'MISSED'}`,
   ];
   console.log(`  ${what.padEnd(52)}${columns.join('')}`);
 }

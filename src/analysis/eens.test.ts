@@ -31,12 +31,16 @@ describe.each(Object.keys(MESHES))('on %s', (kind) => {
     'a %s is within half a percent, edges too, and converges as h²',
     async (name, { annotate }) => {
       const { at, exact } = SURFACES[name];
-      const [coarse, fine] = [20, 40].map((count) => evaluate(MESHES[kind](at, count)));
-      const errors = [coarse, fine].map((result) => worstError(result, exact));
+      const errorAt = (count) => worstError(evaluate(MESHES[kind](at, count)), exact);
+      const errors = [20, 40].map(errorAt);
       await annotate(errors.map((error) => `${(100 * error).toPrecision(2)} %`).join(' and '));
       expect(errors[0]).toBeLessThan(0.005);
-      expect(Math.log2(errors[0] / errors[1])).toBeGreaterThan(1.95);
-      expect(messages(coarse)).toBe('');
+      expect(messages(evaluate(MESHES[kind](at, 20)))).toBe('');
+      // The fit follows a circle to single precision from 7 elements on, so its order shows before.
+      const isExact = kind.includes('181') && ['cylinder', 'sphere'].includes(name);
+      if (isExact) expect(Math.max(...errors)).toBeLessThan(1e-5);
+      const [coarse, fine] = isExact ? [4, 8].map(errorAt) : errors;
+      expect(Math.log2(coarse / fine)).toBeGreaterThan(1.95);
     },
   );
 

@@ -1,83 +1,94 @@
 import type { Bending } from '../elements/element';
 import { ELEMENT_KINDS, kindOf } from '../elements/kinds';
-import { cornerStates } from '../elements/shell/corner-states';
-import { plateOf, type Plate } from '../elements/shell/section';
-import { indices } from '../linalg/lists';
+import { CornerField } from '../elements/shell/corner-field';
+import { cornerStates, type CornerStates } from '../elements/shell/corner-states';
+import { turnToSystem } from '../elements/shell/element-axes';
+import { laminateOf } from '../elements/shell/laminate';
+import { filtered, indices } from '../linalg/lists';
 import { counted, InputError, note, type Diagnostic } from '../model/diagnostics';
-import { elementError, typeOf } from '../model/lookup';
 import type { Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
+import { optionNotes, sectionWarnings } from './eens-cautions';
 import type { EensResult } from './result';
-import { checkSheet, checkWarnings } from './sheet-checks';
+import { checkSheet, checkWarnings, spanOf } from './sheet-checks';
+import { sheetParts, type SheetParts } from './sheet-parts';
 
-/** The costly part of EENS. It holds while the elements stay and the nodes move smoothly. */
+/** The costly part of EENS. It holds while its inputs stay and the nodes move smoothly. */
 export interface PreparedEens {
-  readonly elements: Int32Array;
+  readonly sheet: SheetParts;
   readonly groups: readonly Bending[];
+  /** The elements that have an `ESYS`. */
+  readonly turned: Int32Array;
+  readonly span: number;
+  readonly corners: CornerStates;
+  readonly field: CornerField;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function optionNotes(model: Model, shells: Int32Array): Diagnostic[] {
-  const firstOfType = new Map<number, number>();
-  for (const element of shells.toReversed())
-    firstOfType.set(model.elements.types[element], element);
-  return [...firstOfType].flatMap(([id, element]) => {
-    const { name, keyOptions } = typeOf(model, element);
-    if (keyOptions[1]) {
-      const words = `has KEYOPT(1) = ${keyOptions[1]}, so no bending stiffness. EENS needs 0.`;
-      throw elementError(model, element, words);
-    }
-    if (name !== 'SHELL181' || keyOptions[5] === 1) return [];
-    return note(`MAPDL would need KEYOPT(5) = 1 on element type ${id} for EENS. Camber does not.`);
-  });
+export interface EensScope {
+  /** Element indices in rising order; all of them when absent. */
+  readonly chosen?: Int32Array;
+  readonly onProgress?: OnProgress;
 }
 
-export function prepareEens(model: Model, onProgress?: OnProgress): PreparedEens {
-  const count = model.elements.ids.length;
-  const elements = indices(count).filter((element) => kindOf(model, element).bending);
+/** What a preparation depends on, besides the coordinates. */
+export function preparationInputs(model: Model): unknown[] {
+  const { method, radius, creaseAngle } = model.eensOptions;
+  return [model.elements, model.elementTypes, model.grain, method, radius, creaseAngle];
+}
+
+export function prepareEens(model: Model, scope: EensScope = {}): PreparedEens {
+  const all = indices(model.elements.ids.length);
+  const { chosen = all, onProgress } = scope;
+  const isShell = (element: number): boolean => kindOf(model, element).bending !== undefined;
+  const elements = filtered(chosen, isShell);
   if (elements.length === 0) {
-    throw new InputError('EENS needs SHELL181 or SHELL281 elements, and the model has none.');
+    const holder = chosen.length < all.length ? 'the selection' : 'the model';
+    throw new InputError(`EENS needs SHELL181 or SHELL281 elements, and ${holder} has none.`);
   }
   const notes = optionNotes(model, elements);
-  if (elements.length < count) {
-    notes.push(
-      note(`EENS passed over ${counted(count - elements.length, 'element')}: not shells.`),
-    );
-  }
+  const others = chosen.length - elements.length;
+  if (others > 0) notes.push(note(`EENS passed over ${counted(others, 'element')}: not shells.`));
+
+  onProgress?.('Joining the elements', 0);
+  const isChosen = new Uint8Array(all.length);
+  for (const element of elements) isChosen[element] = 1;
+  const states = cornerStates(model);
   const groups = Object.values(ELEMENT_KINDS).flatMap((kind) => {
-    const members = elements.filter((element) => kindOf(model, element) === kind);
-    return members.length > 0 && kind.bending ? kind.bending(model, members, onProgress) : [];
+    if (!kind.bending) return [];
+    const members = filtered(all, (element) => kindOf(model, element) === kind);
+    if (!members.some((element) => isChosen[element])) return [];
+    return kind.bending({ model, members, isChosen, states, onProgress });
   });
-  return { elements, groups, diagnostics: [...groups.flatMap((g) => g.diagnostics), ...notes] };
+  return {
+    sheet: sheetParts(model, elements),
+    groups,
+    turned: filtered(elements, (element) => model.elements.systems[element] !== 0),
+    span: spanOf(model, chosen === all ? elements : filtered(all, isShell)),
+    corners: states,
+    field: new CornerField(model, elements, states),
+    diagnostics: [...groups.flatMap((group) => group.diagnostics), ...notes],
+  };
 }
 
-/** Neighbours in the list mostly share their attributes, and then share one Plate. */
-function platesOf(model: Model, elements: Int32Array): Plate[] {
-  const { sections, materials, realSets } = model.elements;
-  const plates = new Array<Plate>(sections.length);
-  let previous = -1;
-  for (const element of elements) {
-    const isAlike =
-      previous >= 0 &&
-      sections[element] === sections[previous] &&
-      materials[element] === materials[previous] &&
-      realSets[element] === realSets[previous];
-    plates[element] = isAlike ? plates[previous] : plateOf(model, element);
-    previous = element;
-  }
-  return plates;
-}
-
-/** Strain from the curvature of the bent shape. Membrane strain is taken as zero. */
+/**
+ * Strain from the curvature of the bent shape. The result lives in the preparation's memory, so
+ * that a drag allocates nothing, and the next evaluation with that preparation overwrites it.
+ */
 export function evaluateEens(
   model: Model,
   prepared: PreparedEens = prepareEens(model),
 ): EensResult {
-  const { elements, groups } = prepared;
-  const plates = platesOf(model, elements);
-  const corners = cornerStates(model.elements.ids.length);
-  for (const group of groups) group.evaluate(model.coordinates, corners);
-  const checks = checkSheet({ model, elements, plates, corners });
-  const diagnostics = [...checkWarnings(model, checks), ...prepared.diagnostics];
-  return { kind: 'eens', model, elements, plates, corners, checks, diagnostics };
+  const { sheet, groups, turned, span, corners, field } = prepared;
+  const laminates = sheet.parts.map((runs) => laminateOf(model, runs[0].from));
+  corners.coordinates.array.set(model.coordinates);
+  for (const group of groups) group.evaluate();
+  for (const element of turned) turnToSystem(model, corners, element);
+  const checks = checkSheet({ model, parts: sheet.parts, laminates, field, span });
+  const diagnostics = [
+    ...checkWarnings(model, checks),
+    ...sectionWarnings(model, laminates),
+    ...prepared.diagnostics,
+  ];
+  return { kind: 'eens', model, ...sheet, laminates, corners, field, checks, diagnostics };
 }

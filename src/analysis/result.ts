@@ -1,8 +1,10 @@
+import type { CornerField } from '../elements/shell/corner-field';
 import type { CornerStates } from '../elements/shell/corner-states';
-import type { Plate } from '../elements/shell/section';
+import type { Laminate } from '../elements/shell/laminate';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { SheetChecks } from './sheet-checks';
+import type { SheetParts } from './sheet-parts';
 
 interface Outcome {
   /** The model that was analysed; indices in the result are its indices. */
@@ -10,14 +12,13 @@ interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Generalised strains, from which any stress at any depth is derived on demand. */
-export interface EensResult extends Outcome {
+/** Curvatures, from which any stress or strain at any depth is derived on demand. */
+export interface EensResult extends Outcome, SheetParts {
   readonly kind: 'eens';
-  /** The elements that were evaluated. */
-  readonly elements: Int32Array;
-  /** By element index; absent for an element that was not evaluated. */
-  readonly plates: readonly Plate[];
+  /** One for each part. */
+  readonly laminates: readonly Laminate[];
   readonly corners: CornerStates;
+  readonly field: CornerField;
   readonly checks: SheetChecks;
 }
 

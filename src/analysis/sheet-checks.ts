@@ -1,10 +1,11 @@
-import { largestCornerCurvature, type CornerStates } from '../elements/shell/corner-states';
-import { facesOf } from '../elements/shell/faces';
-import type { Plate } from '../elements/shell/section';
+import type { CornerField, Run, TensorMap } from '../elements/shell/corner-field';
+import type { Laminate } from '../elements/shell/laminate';
+import { facesOf } from '../elements/shell/shell-group';
 import { MOST_TURN_DEGREES } from '../geometry/curvature';
-import { areaVector, nextCorner } from '../geometry/face-mesh';
-import { dot, length, RADIANS_PER_DEGREE, vectorAt } from '../linalg/vector';
-import { warning, type Diagnostic } from '../model/diagnostics';
+import { areaVector, faceOf } from '../geometry/face-mesh';
+import { indexOfMax } from '../linalg/dense';
+import { length, RADIANS_PER_DEGREE, ZERO } from '../linalg/vector';
+import { meshWarning, warning, type Diagnostic } from '../model/diagnostics';
 import { elementError } from '../model/lookup';
 import type { Model } from '../model/model';
 import { formatNumber } from '../model/number-text';
@@ -30,9 +31,10 @@ export interface SheetChecks {
 
 interface Sheet {
   readonly model: Model;
-  readonly elements: Int32Array;
-  readonly plates: readonly Plate[];
-  readonly corners: CornerStates;
+  readonly parts: readonly (readonly Run[])[];
+  readonly laminates: readonly Laminate[];
+  readonly field: CornerField;
+  readonly span: number;
 }
 
 const LEAST_SPAN_RATIO = 20;
@@ -41,60 +43,62 @@ const LEAST_RADIUS_RATIO = 5;
 /** A radius of more spans than this is rounding error on a flat sheet. */
 const FLAT_RADIUS = 1e9;
 
-function largestCurvature(corners: CornerStates, element: number): number {
-  let largest = 0;
-  for (let corner = 4 * element; corner < 4 * element + 4; corner++) {
-    largest = Math.max(largest, largestCornerCurvature(corners, corner));
-  }
-  return largest;
-}
+const CURVATURE: TensorMap = [[1, 0, 0], [0, 1, 0], ZERO, [0, 0, 0.5]];
 
-/** The cosine of the largest angle between the normals at the two ends of a side. */
-function turnCosine({ normals }: CornerStates, element: number): number {
-  let least = 1;
-  for (let corner = 4 * element; corner < 4 * element + 4; corner++) {
-    least = Math.min(least, dot(vectorAt(normals, corner), vectorAt(normals, nextCorner(corner))));
-  }
-  return least;
-}
-
-export function checkSheet({ model, elements, plates, corners }: Sheet): SheetChecks {
-  const faces = facesOf(model, elements);
+/** √area, which bending does not change. */
+export function spanOf(model: Model, shells: Int32Array): number {
+  const faces = facesOf(model, shells);
   let area = 0;
-  let curvature = 0;
-  let thickest = elements[0];
-  let tightest = { element: elements[0], strain: 0 };
-  let coarsest = { element: elements[0], cosine: 1 };
-  for (let face = 0; face < elements.length; face++) {
-    const element = elements[face];
-    const bend = largestCurvature(corners, element);
-    const strain = bend * plates[element].thickness;
-    const cosine = turnCosine(corners, element);
-    if (!Number.isFinite(strain + cosine)) {
-      throw elementError(model, element, 'is too distorted to have a curvature. Check its nodes.');
-    }
-    area += length(areaVector(faces, face));
-    curvature = Math.max(curvature, bend);
-    if (plates[element].thickness > plates[thickest].thickness) thickest = element;
-    if (strain > tightest.strain) tightest = { element, strain };
-    if (cosine < coarsest.cosine) coarsest = { element, cosine };
+  for (let face = 0; face < shells.length; face++) area += length(areaVector(faces, face));
+  return Math.sqrt(area);
+}
+
+export function checkSheet({ model, parts, laminates, field, span }: Sheet): SheetChecks {
+  const runs = parts.flat();
+  field.writeLargest(runs, [CURVATURE]);
+  const bends = parts.map((part) => field.extreme(part));
+  const fault = bends.find(({ value }) => Number.isNaN(value));
+  if (fault) {
+    const words = 'is too distorted to have a curvature. Check its nodes.';
+    throw elementError(model, faceOf(fault.corner), words);
   }
-  const isFlat = curvature * Math.sqrt(area) * FLAT_RADIUS < 1;
-  const span = Math.sqrt(area) / plates[thickest].thickness;
-  const radius = isFlat ? Infinity : 1 / tightest.strain;
-  const turn = Math.acos(Math.max(-1, coarsest.cosine)) / RADIANS_PER_DEGREE;
+  const curvature = bends.reduce((most, { value }) => Math.max(most, value), 0);
+  const isFlat = curvature * span * FLAT_RADIUS < 1;
+  const thickest = indexOfMax(laminates.map(({ thickness }) => thickness));
+  const strains = bends.map(({ value }, part) => value * laminates[part].thickness);
+  const tightest = indexOfMax(strains);
+  field.writeTurns(runs);
+  const coarsest = field.extreme(runs);
+
+  const slender = span / laminates[thickest].thickness;
+  const radius = isFlat ? Infinity : 1 / strains[tightest];
+  const turn = (2 * Math.asin(Math.min(1, Math.sqrt(coarsest.value) / 2))) / RADIANS_PER_DEGREE;
   return {
     tightestRadius: isFlat ? Infinity : 1 / curvature,
-    spanRatio: { value: span, passes: span >= LEAST_SPAN_RATIO, element: thickest },
-    radiusRatio: { value: radius, passes: radius >= LEAST_RADIUS_RATIO, element: tightest.element },
-    turn: { value: turn, passes: turn <= MOST_TURN_DEGREES, element: coarsest.element },
+    spanRatio: {
+      value: slender,
+      passes: slender >= LEAST_SPAN_RATIO,
+      element: parts[thickest][0].from,
+    },
+    radiusRatio: {
+      value: radius,
+      passes: radius >= LEAST_RADIUS_RATIO,
+      element: faceOf(bends[tightest].corner),
+    },
+    // The margin passes a regular mesh of exactly that angle, whatever its rounding.
+    turn: {
+      value: turn,
+      passes: turn < MOST_TURN_DEGREES + 0.01,
+      element: faceOf(coarsest.corner),
+    },
   };
 }
 
 export function checkWarnings(model: Model, checks: SheetChecks): Diagnostic[] {
   function warn(check: Check, message: (value: string, id: number) => string): Diagnostic[] {
     const element = model.elements.ids[check.element];
-    return check.passes ? [] : [warning(message(formatNumber(check.value), element), { element })];
+    const make = check === checks.turn ? meshWarning : warning;
+    return check.passes ? [] : [make(message(formatNumber(check.value), element), { element })];
   }
   return [
     ...warn(

@@ -1,5 +1,5 @@
 // Surfaces whose curvature is known in closed form, and ways to mesh them.
-import { cornerCurvature } from '../elements/shell/corner-states';
+import { atCorner } from '../elements/shell/corner-states';
 import { mohrRadius } from '../linalg/tensor';
 import { vectorAt } from '../linalg/vector';
 import { gridMesh } from '../shapes/grid';
@@ -75,14 +75,14 @@ export function irregularTriangles(at, along, across = along) {
 }
 
 export function sheet(mesh, stock = STOCK) {
-  return sheetModel('Test', mesh, stock);
+  return sheetModel('Test', mesh, 'layers' in stock ? stock : { layers: [stock] });
 }
 
 /** For every corner: its position and its principal curvatures, the larger first. */
 export function principalCurvatures({ model, corners }) {
   const { starts, items } = model.elements.nodes;
   return Array.from({ length: 4 * model.elements.ids.length }, (_, corner) => {
-    const [k11, k22, k12] = cornerCurvature(corners, corner);
+    const [k11, k22, k12] = atCorner(corners.curvatures, corner);
     const radius = mohrRadius(k11, k22, k12 / 2);
     const position = vectorAt(model.coordinates, items[starts[corner >> 2] + (corner % 4)]);
     return { position, values: [(k11 + k22) / 2 + radius, (k11 + k22) / 2 - radius] };

@@ -1,13 +1,14 @@
 import { extname, resolve } from 'node:path';
 import { evaluateEens } from '../analysis/eens';
 import type { EensResult } from '../analysis/result';
+import { nodeAtCorner } from '../elements/shell/corner-states';
 import { FORMATS, readMesh } from '../formats/formats';
 import { counted, quoted } from '../model/diagnostics';
 import { parseNumber } from '../model/expression';
 import { checkPoisson, checkPositive } from '../model/materials';
 import { formatNumber } from '../model/number-text';
+import { writeWorst } from '../results/sheet-field';
 import { MEASURES } from '../results/sheet-items';
-import { nodeAtCorner, outerExtremes } from '../results/sheet-values';
 import { importedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/sheet';
 import { readInput, writeLines } from './files';
@@ -24,13 +25,14 @@ function stockFrom(options: Options): Stock {
     if (value === undefined) throw new UsageError(`--${name} needs a number, not ${quoted(text)}.`);
     return value;
   });
-  return {
+  const layer = {
     thickness: checkPositive('The thickness', thickness),
     material: {
       EX: checkPositive("Young's modulus", young),
       PRXY: checkPoisson("Poisson's ratio", poisson),
     },
   };
+  return { layers: [layer] };
 }
 
 function writerFor(options: Options): ((result: EensResult) => void) | undefined {
@@ -54,7 +56,9 @@ export const eens: Subcommand = {
     const { model, diagnostics: repairs } = importedSheet(file, readMesh(readInput(file)), stock);
     const result = evaluateEens(model);
     write?.(result);
-    const { min, max } = outerExtremes(result, MEASURES.S);
+    writeWorst(result, MEASURES.S);
+    const min = result.field.extreme(result.parts.flat(), -1);
+    const max = result.field.extreme(result.parts.flat());
     const range = `from ${formatNumber(min.value, 4, max.value)} to ${formatNumber(max.value, 4)}`;
     const worstNode = model.nodeIds[nodeAtCorner(model, max.corner)];
     const nodes = model.nodeIds.length;

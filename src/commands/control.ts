@@ -1,13 +1,17 @@
 import { setTitle } from '../model/edits';
 import type { Command, Commands } from './command';
+import { checkFileName } from './result-files';
 
-/** Every command works in every processor, so entering one only ends a run of load steps. */
-function processor(summary: string): Command {
+/** Every command works in every processor, so a change only ends a run of load steps. */
+function processor(summary: string, leavesResults = true): Command {
   return {
     fields: [],
     summary,
     run(deck) {
-      deck.isSolving = false;
+      deck.openSteps = [];
+      if (!leavesResults) return;
+      deck.attachedFile = '';
+      deck.isFileUnread = false;
     },
   };
 }
@@ -15,12 +19,19 @@ function processor(summary: string): Command {
 export const CONTROL_COMMANDS: Commands = {
   '/PREP7': processor('Enters the preprocessor.'),
   '/SOLU': { fields: [], summary: 'Enters the solver.', run: () => undefined },
-  '/POST1': processor('Enters the postprocessor.'),
+  '/POST1': processor('Enters the postprocessor.', false),
   FINISH: processor('Leaves the processor.'),
   '/TITLE': {
     fields: ['Title'],
     summary: 'Names the model.',
     run: (deck, fields) => deck.draft.apply((model) => setTitle(model, fields.text('Title'))),
+  },
+  '/FILNAME': {
+    fields: ['Fname', 'Key'],
+    summary: 'Names the job, and so the result of SOLVE and of an EENS that gives no name.',
+    run({ files }, fields) {
+      files.jobName = checkFileName(fields.text('Fname')) || files.jobName;
+    },
   },
   '/COM': {
     fields: ['Comment'],

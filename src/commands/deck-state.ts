@@ -1,11 +1,20 @@
-import type { Result } from '../analysis/result';
+import type { EensResult, Result } from '../analysis/result';
+import { filtered, indices } from '../linalg/lists';
+import { numberedSystem, type CoordinateSystem } from '../model/coordinate-systems';
 import { InputError, warning, type Diagnostic } from '../model/diagnostics';
 import { Draft } from '../model/draft';
 import { FIRST_ATTRIBUTES, type Attributes } from '../model/edits';
-import { EMPTY_MODEL } from '../model/model';
-import type { FaceName } from '../results/sheet-values';
-import type { SystemName } from '../results/systems';
+import { EMPTY_MODEL, type Model } from '../model/model';
+import type { Level } from '../results/depths';
+import { SYSTEMS, type ResultSystem } from '../results/systems';
 import { Parameters } from './parameters';
+import { noResult, ResultFiles } from './result-files';
+
+/** A column of `ETABLE`: what it holds, and its value for each element number. */
+export interface TableColumn {
+  readonly fill: () => ReadonlyMap<number, number>;
+  readonly values: ReadonlyMap<number, number>;
+}
 
 /** Everything that a running deck has built and chosen so far. */
 export class DeckState {
@@ -18,22 +27,61 @@ export class DeckState {
   line = 0;
 
   attributes: Attributes = FIRST_ATTRIBUTES;
-  /** What `RMORE` and `SECDATA` continue. */
+  /** What `RMORE`, `SECDATA` and `TBDATA` continue. */
   lastRealSet?: number;
   lastSection?: number;
+  lastLaw?: { readonly material: number; readonly name: string };
+  /** The `CSYS`. */
+  inputSystem = 0;
+  /** Element numbers. Replaced whole at each change; a new element is selected. */
+  unselected: ReadonlySet<number> = new Set();
 
-  /** The load steps of the latest analysis. `SOLVE` adds to them until `FINISH`. */
-  steps: Result[] = [];
-  isSolving = false;
-  chosenStep?: Result;
-  face: FaceName = 'TOP';
-  system: SystemName = 'global';
+  readonly files = new ResultFiles();
+  /** The load steps that `SOLVE` adds to until `FINISH`. */
+  openSteps: readonly Result[] = [];
+  /** What `SET` reads; blank for the job's own file. */
+  attachedFile = '';
+  isFileUnread = false;
+  current?: Result;
+  level: Level = { layer: 0, depth: 'TOP' };
+  /** The `RSYS`. */
+  outputSystem: number | 'SOLU' = 0;
   lastPlot?: { readonly MIN: number; readonly MAX: number };
+  readonly table = new Map<string, TableColumn>();
+  private lastRead?: { result: EensResult; unselected: ReadonlySet<number>; elements: Int32Array };
 
   get result(): Result {
-    const result = this.chosenStep ?? this.steps.at(-1);
-    if (!result) throw new InputError('There is no result yet. Run SOLVE or EENS first.');
-    return result;
+    if (!this.current) throw noResult();
+    if (this.isFileUnread) this.warn('No SET has followed FILE, so this is the earlier result.');
+    this.isFileUnread = false;
+    return this.current;
+  }
+
+  get resultSystem(): ResultSystem {
+    if (this.outputSystem === 'SOLU') return SYSTEMS.layer;
+    const system = this.system(this.outputSystem);
+    const named = Object.values<ResultSystem>(SYSTEMS).find((known) => known.system === system);
+    return named ?? { label: `Local system ${this.outputSystem}`, system };
+  }
+
+  system(id: number): CoordinateSystem {
+    return numberedSystem(id, this.draft.entry('systems', id));
+  }
+
+  /** Those of some elements of a model that are selected, as indices. */
+  selectedIn({ elements: { ids } }: Model, elements = indices(ids.length)): Int32Array {
+    return filtered(elements, (element) => !this.unselected.has(ids[element]));
+  }
+
+  /** The selected elements that a result has values for. The same array while that holds. */
+  selectedWithValues(result: EensResult): Int32Array {
+    const { unselected, lastRead } = this;
+    if (lastRead?.result === result && lastRead.unselected === unselected) return lastRead.elements;
+    const elements = this.selectedIn(result.model, result.elements);
+    if (elements.length === 0)
+      throw new InputError('This result holds none of the selected elements.');
+    this.lastRead = { result, unselected, elements };
+    return elements;
   }
 
   report(diagnostics: readonly Diagnostic[]): void {

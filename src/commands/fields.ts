@@ -1,3 +1,4 @@
+import type { Vector } from '../linalg/vector';
 import { InputError, quoted } from '../model/diagnostics';
 import { parseNumber } from '../model/expression';
 import { checkLimit } from '../model/limits';
@@ -36,6 +37,10 @@ export class Fields {
   /** A blank field is 0. */
   number(name: string): number {
     return this.isBlank(name) ? 0 : this.parameters.evaluate(this.text(name));
+  }
+
+  vector(x: string, y: string, z: string): Vector {
+    return [this.number(x), this.number(y), this.number(z)];
   }
 
   /** The number of a node, an element or a table entry. Blank or 0 gives the fallback. */

@@ -1,14 +1,16 @@
-import type { Result } from '../analysis/result';
-import { toLocal, vectorAt } from '../linalg/vector';
+import type { EensResult, StaticResult } from '../analysis/result';
+import { centreOf } from '../elements/shell/element-axes';
+import { toLocal, vectorAt, type Vector } from '../linalg/vector';
+import { axesAt, coordinatesIn } from '../model/coordinate-systems';
 import { elementIndex, nodeIndex } from '../model/lookup';
 import { FORCES } from '../model/model';
-import { MEMBER_RECORDS, memberOf } from '../results/members';
-import { nodalValue } from '../results/sheet-values';
-import { SYSTEMS, type System } from '../results/systems';
+import { groupsAtNode } from '../results/nodal-groups';
+import { SheetReader } from '../results/sheet-values';
 import type { Commands } from './command';
 import type { DeckState } from './deck-state';
+import { columnNamed } from './element-table';
 import type { Fields } from './fields';
-import { sheetViewOf, warnOfMissingItem } from './results';
+import { recordReader, sheetViewOf, warnOfMissingItem } from './result-items';
 import { matchName } from './syntax';
 
 /** Gives undefined for an item that Camber lacks. */
@@ -22,52 +24,64 @@ const NODAL_COMPONENTS: Readonly<Partial<Record<string, readonly (string | null)
   RF: FORCES,
 };
 
-function nodalResult(
-  deck: DeckState,
-  result: Result,
-  node: number,
-  item: string,
-  part: string,
-): number | undefined {
-  if (result.kind === 'eens') {
-    const view = sheetViewOf(deck, item, part);
-    return view && nodalValue(result, node, view);
+function sheetValue(deck: DeckState, fields: Fields, result: EensResult): number | undefined {
+  const id = fields.id('ENTNUM');
+  const view = sheetViewOf(deck, fields.word('Item'), fields.word('Comp'));
+  const groups = groupsAtNode(result, deck.selectedWithValues(result), nodeIndex(result.model, id));
+  if (!view || groups.length === 0) return undefined;
+  if (groups.length > 1) {
+    deck.warn(
+      `Sections, materials or the sides of a crease meet at node ${id}, and this value is a mean ` +
+        'across them. Select the elements of one side.',
+    );
   }
-  const dof = NODAL_COMPONENTS[item]?.indexOf(part) ?? -1;
+  return new SheetReader(result, view).meanOver(groups.flat());
+}
+
+function frameValue(deck: DeckState, fields: Fields, result: StaticResult): number | undefined {
+  const node = nodeIndex(result.model, fields.id('ENTNUM'));
+  const item = fields.word('Item');
+  const dof = NODAL_COMPONENTS[item]?.indexOf(fields.word('Comp')) ?? -1;
   if (dof < 0 || !result.isActive[node]) return undefined;
   const values = item === 'RF' ? result.reactions : result.displacements;
   const vector = vectorAt(values, 2 * node + Math.floor(dof / 3));
   // MAPDL gives a reaction in the node's own axes, whatever RSYS says.
-  const { axesAt }: System = SYSTEMS[item === 'RF' ? 'global' : deck.system];
-  const axes = axesAt?.(vectorAt(result.model.coordinates, node));
-  return (axes ? toLocal(axes, vector) : vector)[dof % 3];
+  const system = item === 'RF' ? undefined : deck.resultSystem.system;
+  if (!system) return vector[dof % 3];
+  return toLocal(axesAt(system, vectorAt(result.model.coordinates, node)), vector)[dof % 3];
+}
+
+/** In the active coordinate system. */
+function coordinateOf(deck: DeckState, fields: Fields, position: Vector): number | undefined {
+  return coordinatesIn(deck.system(deck.inputSystem), position)[AXES.indexOf(fields.word('Comp'))];
 }
 
 const GETTERS = {
   NODE(deck, fields) {
+    const { model } = deck.draft;
     const item = fields.word('Item');
-    const part = fields.word('Comp');
-    if (matchName(item, ['COUNT'])) return deck.draft.model.nodeIds.length;
+    if (matchName(item, ['COUNT'])) return model.nodeIds.length;
     if (item === 'LOC') {
-      const { model } = deck.draft;
-      return vectorAt(model.coordinates, nodeIndex(model, fields.id('ENTNUM')))[AXES.indexOf(part)];
+      const node = nodeIndex(model, fields.id('ENTNUM'));
+      return coordinateOf(deck, fields, vectorAt(model.coordinates, node));
     }
     if (!matchName(item, ['S', 'EPEL', ...Object.keys(NODAL_COMPONENTS)])) return undefined;
     const { result } = deck;
-    return nodalResult(deck, result, nodeIndex(result.model, fields.id('ENTNUM')), item, part);
+    return result.kind === 'eens'
+      ? sheetValue(deck, fields, result)
+      : frameValue(deck, fields, result);
   },
   ELEM(deck, fields) {
-    const item = matchName(fields.word('Item'), ['COUNT', 'SMISC', 'NMISC']);
-    if (item === 'COUNT') return deck.draft.model.elements.ids.length;
-    if (!item || deck.result.kind !== 'static') return undefined;
-    const member = memberOf(deck.result, elementIndex(deck.result.model, fields.id('ENTNUM')));
-    const { TKY, TKZ } = member.constants;
-    if (item === 'NMISC' && TKY * TKZ === 0) {
-      deck.warn(
-        'The section has no TKY or no TKZ, so this stress lacks the bending in that plane.',
-      );
-    }
-    return MEMBER_RECORDS[item](member).at(fields.id('Comp') - 1);
+    const { model } = deck.draft;
+    const item = matchName(fields.word('Item'), ['COUNT', 'CENT', 'ETAB', 'SMISC', 'NMISC']);
+    if (!item) return undefined;
+    if (item === 'COUNT') return model.elements.ids.length - deck.unselected.size;
+    const id = fields.id('ENTNUM');
+    if (item === 'CENT')
+      return coordinateOf(deck, fields, centreOf(model, elementIndex(model, id)));
+    if (item === 'ETAB') return columnNamed(deck, fields.word('Comp')).values.get(id);
+    const { result } = deck;
+    return recordReader(deck, result, item, fields.id('Comp'))(elementIndex(result.model, id));
   },
   PLNSOL({ lastPlot }, fields) {
     const item = matchName(fields.word('Item'), ['MIN', 'MAX']);
@@ -81,7 +95,7 @@ export const GET_COMMANDS: Commands = {
   '*GET': {
     fields: ['Par', 'Entity', 'ENTNUM', 'Item', 'Comp'],
     summary:
-      'Reads NODE (COUNT, LOC, U, ROT, RF, S, EPEL), ELEM (COUNT, SMISC, NMISC) or PLNSOL (MIN, MAX).',
+      'Reads NODE (COUNT, LOC, U, ROT, RF, S, EPEL), ELEM (COUNT, CENT, ETAB, SMISC, NMISC) or PLNSOL (MIN, MAX).',
     run(deck, fields) {
       const name = fields.word('Par');
       const entity = matchName(fields.word('Entity'), ENTITIES);

@@ -1,11 +1,24 @@
 import { ELEMENT_KINDS } from '../elements/kinds';
+import { positionFrom } from '../model/coordinate-systems';
 import { InputError } from '../model/diagnostics';
-import type { Commands } from './command';
+import type { ElementChange } from '../model/edits';
+import { numbered, type Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
 import { definedType } from './properties';
+import { namedElements } from './selection';
+import { matchName } from './syntax';
+import { elementSystem } from './systems';
 
 const NODES = [...'IJKLMNOP'];
+const NEW_NODES = numbered('I', 1, 8);
+const ATTRIBUTES = {
+  MAT: 'material',
+  TYPE: 'type',
+  REAL: 'realSet',
+  SECNUM: 'section',
+  ESYS: 'system',
+} as const;
 
 function addElement(deck: DeckState, id: number, fields: Fields): void {
   const { name } = definedType(deck, deck.attributes.type);
@@ -19,13 +32,50 @@ function addElement(deck: DeckState, id: number, fields: Fields): void {
   deck.draft.addElement({ id, nodeIds, attributes: deck.attributes });
 }
 
+function changeOf(deck: DeckState, fields: Fields): Omit<ElementChange, 'id'> {
+  const label = matchName(
+    fields.word('STLOC'),
+    Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[],
+  );
+  if (label) {
+    const value = label === 'ESYS' ? elementSystem(deck, fields, 'I1') : fields.id('I1');
+    return { attributes: { [ATTRIBUTES[label]]: value }, nodeIds: new Map() };
+  }
+  const first = fields.id('STLOC', 1) - 1;
+  const given = [...NEW_NODES.entries()].filter(([, field]) => fields.number(field) !== 0);
+  return {
+    attributes: {},
+    nodeIds: new Map(given.map(([k, field]) => [first + k, fields.id(field)])),
+  };
+}
+
+function modifyElements(deck: DeckState, fields: Fields): void {
+  const change = changeOf(deck, fields);
+  for (const id of namedElements(deck, fields, 'IEL')) {
+    const { type, nodeCount } = deck.draft.outlineOf(id);
+    const [before, after] = [type, change.attributes.type ?? type].map(
+      (of) => definedType(deck, of).name,
+    );
+    if (before !== after) {
+      throw new InputError(`Element ${id} is a ${before}, and cannot become a ${after}.`, {
+        element: id,
+      });
+    }
+    if ([...change.nodeIds.keys()].some((place) => place >= nodeCount)) {
+      throw new InputError(`Element ${id} has only ${nodeCount} nodes to change.`, { element: id });
+    }
+    deck.draft.changeElement({ id, ...change });
+  }
+}
+
 export const MESH_COMMANDS: Commands = {
   N: {
     fields: ['NODE', 'X', 'Y', 'Z'],
-    summary: 'Defines or moves a node.',
-    run({ draft }, fields) {
-      const id = fields.id('NODE', draft.highestNodeId + 1);
-      draft.setNode(id, [fields.number('X'), fields.number('Y'), fields.number('Z')]);
+    summary: 'Defines or moves a node, in the active coordinate system.',
+    run(deck, fields) {
+      const id = fields.id('NODE', deck.draft.highestNodeId + 1);
+      const position = positionFrom(deck.system(deck.inputSystem), fields.vector('X', 'Y', 'Z'));
+      deck.draft.setNode(id, position);
     },
   },
   E: {
@@ -37,5 +87,10 @@ export const MESH_COMMANDS: Commands = {
     fields: ['IEL', ...NODES],
     summary: 'Defines a new element with the given number.',
     run: (deck, fields) => addElement(deck, fields.id('IEL'), fields),
+  },
+  EMODIF: {
+    fields: ['IEL', 'STLOC', ...NEW_NODES],
+    summary: `Changes the nodes of elements from a place on, or one of ${Object.keys(ATTRIBUTES).join(', ')}.`,
+    run: modifyElements,
   },
 };

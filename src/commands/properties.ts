@@ -1,8 +1,7 @@
 import { ELEMENT_KINDS } from '../elements/kinds';
 import { InputError, quoted } from '../model/diagnostics';
 import type { Attributes } from '../model/edits';
-import { checkPositive } from '../model/materials';
-import { MATERIAL_PROPERTIES, type ElementName, type ElementType } from '../model/model';
+import type { ElementName, ElementType } from '../model/model';
 import { numbered, type Command, type Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
@@ -11,8 +10,8 @@ const ELEMENT_NAMES = Object.keys(ELEMENT_KINDS) as ElementName[];
 const KEY_OPTIONS = numbered('KOP', 1, 6);
 const REALS = numbered('R', 1, 6);
 
-function elementName(fields: Fields): ElementName {
-  const word = fields.word('Ename');
+export function elementNameIn(fields: Fields, field: string): ElementName {
+  const word = fields.word(field);
   const name = ELEMENT_NAMES.find((n) => n === word || ELEMENT_KINDS[n].number === Number(word));
   if (name) return name;
   throw new InputError(
@@ -49,7 +48,7 @@ export const PROPERTY_COMMANDS: Commands = {
     summary: `Defines an element type: ${ELEMENT_NAMES.join(', ')}.`,
     run({ draft }, fields) {
       const id = fields.id('ITYPE');
-      const name = elementName(fields);
+      const name = elementNameIn(fields, 'Ename');
       const before = draft.entry('elementTypes', id)?.name ?? name;
       if (before !== name && draft.model.elements.types.includes(id)) {
         throw new InputError(
@@ -72,17 +71,6 @@ export const PROPERTY_COMMANDS: Commands = {
       deck.draft.setEntry('elementTypes', id, type);
     },
   },
-  MP: {
-    fields: ['Lab', 'MAT', 'C0'],
-    summary: `Sets a property of an isotropic material: ${MATERIAL_PROPERTIES.join(', ')} or NUXY.`,
-    run({ draft, attributes }, fields) {
-      const label = fields.label('Lab', [...MATERIAL_PROPERTIES, 'NUXY']);
-      const id = fields.id('MAT', attributes.material);
-      // The major and minor ratios are equal in an isotropic material.
-      const property = { [label === 'NUXY' ? 'PRXY' : label]: fields.number('C0') };
-      draft.setEntry('materials', id, { ...draft.entry('materials', id), ...property });
-    },
-  },
   R: {
     fields: ['NSET', ...REALS],
     summary: 'Defines a set of real constants.',
@@ -100,28 +88,6 @@ export const PROPERTY_COMMANDS: Commands = {
       if (!set) throw new InputError('RMORE must follow an R command.');
       const values = [...set.values, ...REALS.map((field) => fields.number(field))];
       draft.setEntry('realSets', lastRealSet, { ...set, values });
-    },
-  },
-  SECTYPE: {
-    fields: ['SECID', 'Type', '-', 'Name'],
-    summary: 'Starts a SHELL section.',
-    run(deck, fields) {
-      fields.label('Type', ['SHELL']);
-      deck.lastSection = fields.id('SECID');
-      deck.draft.setEntry('sections', deck.lastSection, { layers: [] });
-    },
-  },
-  SECDATA: {
-    fields: ['TK', 'MAT', '-', 'NUMPT'],
-    summary: 'Gives the last section its layer.',
-    run({ draft, lastSection = 0 }, fields) {
-      const section = draft.entry('sections', lastSection);
-      if (!section) throw new InputError('SECDATA must follow a SECTYPE command.');
-      const layer = {
-        thickness: checkPositive(`The thickness of section ${lastSection}`, fields.number('TK')),
-        material: fields.number('MAT') === 0 ? undefined : fields.id('MAT'),
-      };
-      draft.setEntry('sections', lastSection, { layers: [...section.layers, layer] });
     },
   },
   TYPE: attribute('type', 'ITYPE', 'element type'),

@@ -1,49 +1,88 @@
-import type { StaticResult } from '../analysis/result';
+import type { EensResult, StaticResult } from '../analysis/result';
 import { InputError } from '../model/diagnostics';
+import { levelText } from '../results/depths';
 import {
   displacementListing,
   listingText,
   reactionListing,
   type Listing,
 } from '../results/listings';
-import { SHEET_ITEMS, type SheetItemName } from '../results/sheet-items';
-import {
-  cornerValues,
-  extremesOf,
-  FACES,
-  type FaceName,
-  type SheetView,
-} from '../results/sheet-values';
-import { SYSTEMS, type System, type SystemName } from '../results/systems';
-import type { Commands } from './command';
+import { cornerValues } from '../results/sheet-field';
+import { COMPONENT_NAMES, SHEET_ITEMS } from '../results/sheet-items';
+import { elementListings, nodalListing } from '../results/sheet-listings';
+import type { SheetView } from '../results/sheet-values';
+import type { Command, Commands } from './command';
 import type { DeckState } from './deck-state';
+import type { Fields } from './fields';
+import { elementReader, selectedValues, sheetViewOf, warnOfMissingItem } from './result-items';
 import { matchName } from './syntax';
 
-const FACE_NAMES = Object.keys(FACES) as FaceName[];
-const SYSTEM_BY_LABEL = new Map(
-  Object.entries<System>(SYSTEMS).flatMap(([name, { rsys }]) =>
-    rsys.map((label) => [label, name as SystemName] as const),
-  ),
-);
+const COLUMN_SETS = { COMP: COMPONENT_NAMES.slice(0, 6), PRIN: COMPONENT_NAMES.slice(6) };
 
-/** An item on the deck's current face and in its current system, if Camber has that item. */
-export function sheetViewOf(
-  { face, system }: DeckState,
-  item: string,
-  part: string,
-): SheetView | undefined {
-  const name = `${matchName(item, ['S', 'EPEL'])},${part}`;
-  return name in SHEET_ITEMS ? { item: name as SheetItemName, face, system } : undefined;
+function itemWords(fields: Fields): string[] {
+  return [fields.word('Item'), fields.word('Comp')];
 }
 
-export function warnOfMissingItem(deck: DeckState, words: string[]): void {
-  deck.warn(`This result has no ${words.filter(Boolean).join(',')}, so there is no value.`);
+function headingOf(deck: DeckState, what: string, { item }: SheetView): string {
+  const axes = SHEET_ITEMS[item].isInvariant ? [] : [deck.resultSystem.label];
+  return [what, levelText(deck.level), ...axes].join(' · ');
 }
 
-function list(deck: DeckState, words: string[], listing?: (result: StaticResult) => Listing): void {
+function plot(summary: string, isNodal: boolean): Command {
+  return {
+    fields: ['Item', 'Comp', 'KUND'],
+    summary,
+    run(deck, fields) {
+      const { result } = deck;
+      const view = sheetViewOf(deck, fields.word('Item'), fields.word('Comp'));
+      deck.lastPlot = undefined;
+      if (!view || result.kind !== 'eens') return warnOfMissingItem(deck, itemWords(fields));
+      const elements = deck.selectedWithValues(result);
+      const values = cornerValues(result, { ...view, isNodal }, elements);
+      const range = { MIN: Infinity, MAX: -Infinity };
+      for (const element of elements) {
+        range.MIN = Math.min(range.MIN, ...values.subarray(4 * element, 4 * element + 4));
+        range.MAX = Math.max(range.MAX, ...values.subarray(4 * element, 4 * element + 4));
+      }
+      deck.lastPlot = range;
+      const what = `${SHEET_ITEMS[view.item].label} · ${view.item} · by ${isNodal ? 'node' : 'element'}`;
+      const ends = `SMN = ${range.MIN.toPrecision(6)}  SMX = ${range.MAX.toPrecision(6)}`;
+      deck.listings.push(`${headingOf(deck, what, view)}\n  ${ends}`);
+    },
+  };
+}
+
+/** The six components or the five invariants, whichever Comp names or belongs to. */
+function listedViews(deck: DeckState, fields: Fields): SheetView[] {
+  const part = fields.word('Comp') || 'COMP';
+  const [, names = []] =
+    Object.entries(COLUMN_SETS).find(
+      ([label, members]) => matchName(part, [label, ...members]) !== undefined,
+    ) ?? [];
+  return names.flatMap((name) => sheetViewOf(deck, fields.word('Item'), name) ?? []);
+}
+
+function listSheet(
+  deck: DeckState,
+  fields: Fields,
+  result: EensResult,
+  text: (elements: Int32Array, views: SheetView[], heading: string) => string,
+): void {
+  const views = listedViews(deck, fields);
+  if (views.length === 0) return warnOfMissingItem(deck, itemWords(fields));
+  const { noun } = SHEET_ITEMS[views[0].item].measure;
+  const heading = headingOf(deck, `Bending ${noun}`, views[0]);
+  deck.listings.push(text(deck.selectedWithValues(result), views, heading));
+}
+
+function listFrame(
+  deck: DeckState,
+  what: string,
+  listing?: (result: StaticResult) => Listing,
+): void {
   const { result } = deck;
-  if (!listing || result.kind !== 'static') return warnOfMissingItem(deck, words);
-  if (deck.system !== 'global' && deck.system !== 'element') {
+  if (!listing || result.kind !== 'static') return warnOfMissingItem(deck, [what]);
+  if (deck.outputSystem !== 0 && deck.outputSystem !== 'SOLU') {
     throw new InputError(
       'Camber lists displacements and reactions in global axes only. Use RSYS,0.',
     );
@@ -52,71 +91,46 @@ function list(deck: DeckState, words: string[], listing?: (result: StaticResult)
 }
 
 export const RESULT_COMMANDS: Commands = {
-  SET: {
-    fields: ['Lstep', 'Sbstep'],
-    summary: 'Chooses a load step by number, or FIRST or LAST. Without SET, the last is read.',
-    run(deck, fields) {
-      const last = deck.steps.indexOf(deck.steps.at(-1) ?? deck.result) + 1;
-      const end = matchName(fields.word('Lstep'), ['FIRST', 'LAST']);
-      const step = end ? { FIRST: 1, LAST: last }[end] : fields.id('Lstep', 1);
-      if (step > last) throw fields.error('Lstep', `is ${step}, but the last load step is ${last}`);
-      fields.label('Sbstep', ['1', '0', 'LAST'], '1');
-      deck.chosenStep = deck.steps[step - 1];
-    },
-  },
-  SHELL: {
-    fields: ['Loc'],
-    summary: 'Chooses the face: TOP, MID or BOT.',
-    run(deck, fields) {
-      const longNames = { BOTTOM: 'BOT', MIDDLE: 'MID' } as const;
-      const label = fields.label('Loc', [...FACE_NAMES, 'MIDDLE', 'BOTTOM'], 'TOP');
-      deck.face = label === 'BOTTOM' || label === 'MIDDLE' ? longNames[label] : label;
-    },
-  },
-  RSYS: {
-    fields: ['KCN'],
-    summary: 'Chooses the axes: 0 global; 1, 5, 6 cylindrical about Z, Y, X; SOLU the element’s.',
-    run(deck, fields) {
-      const label = fields.label('KCN', [...SYSTEM_BY_LABEL.keys()], '0');
-      deck.system = SYSTEM_BY_LABEL.get(label) ?? deck.system;
-    },
-  },
-  PLESOL: {
-    fields: ['Item', 'Comp', 'KUND'],
-    summary: 'Prints the range of S or EPEL over the element corners.',
+  PLESOL: plot('Prints the range of S or EPEL over the corners of the selected elements.', false),
+  PLNSOL: plot('Prints that range after averaging at the nodes.', true),
+  PRESOL: {
+    fields: ['Item', 'Comp'],
+    summary:
+      'Lists S or EPEL (COMP or PRIN) at the corners of each selected element, under its number, ' +
+      'name, nodes and material; or one SMISC or NMISC item.',
     run(deck, fields) {
       const { result } = deck;
-      const words = [fields.word('Item'), fields.word('Comp')];
-      const view = sheetViewOf(deck, words[0], words[1]);
-      deck.lastPlot = undefined;
-      if (!view || result.kind !== 'eens') return warnOfMissingItem(deck, words);
-      const { min, max } = extremesOf(result, cornerValues(result, view));
-      deck.lastPlot = { MIN: min.value, MAX: max.value };
-      const heading = [
-        SHEET_ITEMS[view.item].label,
-        view.item,
-        view.face,
-        SYSTEMS[view.system].label,
-      ];
-      const range = `SMN = ${min.value.toPrecision(6)}  SMX = ${max.value.toPrecision(6)}`;
-      deck.listings.push(`${heading.join(' · ')}\n  ${range}`);
+      if (result.kind === 'eens' && !matchName(fields.word('Item'), ['SMISC'])) {
+        return listSheet(deck, fields, result, (elements, views, heading) =>
+          [heading, ...elementListings(result, elements, views).map(listingText)].join('\n\n'),
+        );
+      }
+      const rows = [...selectedValues(deck, fields, elementReader(deck, fields))];
+      if (rows.length === 0) return;
+      rows.sort((a, b) => a[0] - b[0]);
+      const columns = ['ELEM', itemWords(fields).join('')];
+      deck.listings.push(listingText({ title: 'Element results', columns, rows }));
     },
   },
   PRNSOL: {
     fields: ['Item', 'Comp'],
-    summary: 'Lists all six displacements of every node, for U, ROT or DOF.',
+    summary:
+      'Lists S or EPEL (COMP or PRIN) at the nodes, or all six displacements for U, ROT or DOF.',
     run(deck, fields) {
+      const { result } = deck;
+      if (result.kind === 'eens') {
+        return listSheet(deck, fields, result, (elements, views, title) =>
+          listingText({ title, ...nodalListing(result, elements, views) }),
+        );
+      }
       const item = fields.word('Item');
-      list(
-        deck,
-        ['listing of ' + item],
-        ['U', 'ROT', 'DOF'].includes(item) ? displacementListing : undefined,
-      );
+      const listing = ['U', 'ROT', 'DOF'].includes(item) ? displacementListing : undefined;
+      listFrame(deck, `listing of ${item}`, listing);
     },
   },
   PRRSOL: {
     fields: ['Lab'],
     summary: 'Lists all six reactions of every support.',
-    run: (deck) => list(deck, ['reactions'], reactionListing),
+    run: (deck) => listFrame(deck, 'reactions', reactionListing),
   },
 };

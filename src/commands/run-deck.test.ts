@@ -83,12 +83,12 @@ test.each([
 describe('what Camber cannot honour stops the run at its line', () => {
   test.each([
     ['NLGEOM,ON', /command "NLGEOM"/],
-    ['EENSOPT,AVERAGE', /command "EENSOPT"/],
+    ['REALVAR,1', /command "REALVAR"/],
     ['SOLVE ALL', /command "SOLVE ALL"/],
     ['ANTYPE,MODAL', /Antype of ANTYPE is "MODAL"/],
     ['N,4,0,0,0,45', /"45" in field 5 of N/],
     ['MP,EX,1,200,0.1', /"0.1" in field 4 of MP/],
-    ['MP,EY,1,200', /"EY"/],
+    ['MP,KXX,1,200', /"KXX"/],
     ['ET,2,SHELL63', /no element "SHELL63"/],
     ['ET,1,181', /has BEAM4 elements/],
     ['KEYOPT,1,9,1', /KEYOPT\(9\) = 1/],
@@ -100,6 +100,8 @@ describe('what Camber cannot honour stops the run at its line', () => {
     [`x = ${'('.repeat(101)}1${')'.repeat(101)}`, /100 nested brackets/],
     ['MP,EX,1,0 $ SOLVE', /EX\) of material 1 must be greater than zero/],
     ['SECTYPE,1,SHELL $ SECDATA,0', /thickness of section 1 must be greater than zero/],
+    ['TB,BISO $ SOLVE', /BISO data/],
+    ['ESEL,S,,,1 $ SOLVE', /not all of it is selected/],
     ['EENS', /needs SHELL181 or SHELL281/],
     ['*GET,U,NODE,3,U,X', /no result yet/],
     ['SOLVE $ SET,2', /last load step is 1/],
@@ -115,9 +117,8 @@ describe('what Camber cannot honour stops the run at its line', () => {
   test.each([
     ['EENS', /Element 1 has no thickness/],
     ['R,1,6,5 $ EENS', /more than one uniform thickness/],
-    ['SECTYPE,1,SHELL $ SECDATA,1 $ SECDATA,1 $ EENS', /2 layers/],
     ['R,1,6 $ KEYOPT,1,1,1 $ EENS', /KEYOPT\(1\)/],
-    ['R,1,6 $ EENS,ALL,,,1', /field 4 of EENS/],
+    ['R,1,6 $ EENS,ALL,,,1', /KOut of EENS is 1/],
     ['R,1,6 $ SOLVE', /SHELL181, which Camber cannot solve/],
   ])('%s on shells', (statement, cause) => {
     expect(runDeck(`${SHELL}\n${statement}`).diagnostics.at(-1).message).toMatch(cause);

@@ -1,15 +1,42 @@
-import { evaluateEens } from '../analysis/eens';
+import { evaluateEens, prepareEens } from '../analysis/eens';
 import type { Result } from '../analysis/result';
 import { solveStatic } from '../analysis/static';
+import { filtered, indices } from '../linalg/lists';
+import { InputError } from '../model/diagnostics';
+import { setEensOptions } from '../model/edits';
+import { elementIndex } from '../model/lookup';
+import { DEFAULT_EENS_OPTIONS, type Model } from '../model/model';
 import type { Commands } from './command';
 import type { DeckState } from './deck-state';
+import type { Fields } from './fields';
+import { checkFileName } from './result-files';
+import { namedElements } from './selection';
 
-function keep(deck: DeckState, result: Result): void {
-  const isLoadStep = result.kind === 'static';
-  deck.steps = deck.isSolving && isLoadStep ? [...deck.steps, result] : [result];
-  deck.isSolving = isLoadStep;
-  deck.chosenStep = undefined;
+function keep(deck: DeckState, fileName: string, earlier: readonly Result[], result: Result): void {
+  deck.files.write(fileName, [...earlier, result]);
+  deck.current = result;
+  deck.isFileUnread = false;
   deck.report(result.diagnostics);
+}
+
+/** A solve would be wrong without what it leaves out, where EENS only leaves it aside. */
+function checkSolvable(deck: DeckState, model: Model): void {
+  if (deck.unselected.size > 0) {
+    throw new InputError(
+      'Camber solves the whole model, but not all of it is selected. Use ALLSEL.',
+    );
+  }
+  for (const id of new Set(model.elements.materials)) {
+    const [law] = Object.keys(model.materials.get(id)?.laws ?? {});
+    if (law) throw new InputError(`Material ${id} has ${law} data, and Camber's solve is linear.`);
+  }
+}
+
+function chosenElements(deck: DeckState, model: Model, fields: Fields): Int32Array {
+  if (fields.isBlank('Elem')) return deck.selectedIn(model);
+  const ids = namedElements(deck, fields, 'Elem');
+  const chosen = new Set(ids.map((id) => elementIndex(model, id)));
+  return filtered(indices(model.elements.ids.length), (element) => chosen.has(element));
 }
 
 export const SOLUTION_COMMANDS: Commands = {
@@ -24,14 +51,42 @@ export const SOLUTION_COMMANDS: Commands = {
   SOLVE: {
     fields: [],
     summary: 'Solves a frame. Each SOLVE before FINISH is one load step.',
-    run: (deck) => keep(deck, solveStatic(deck.draft.model)),
+    run(deck) {
+      checkSolvable(deck, deck.draft.model);
+      keep(deck, '', deck.openSteps, solveStatic(deck.draft.model));
+      deck.openSteps = deck.files.read('');
+    },
   },
   EENS: {
-    fields: ['Elem'],
-    summary: 'Evaluates ALL shells from their curvature.',
+    fields: ['Elem', 'Fname', '-', 'KOut'],
+    summary:
+      'Evaluates one shell, a component or ALL that are selected, and keeps the result under a ' +
+      'name: the job’s when blank. KOut must be 0.',
     run(deck, fields) {
-      fields.label('Elem', ['ALL'], 'ALL');
-      keep(deck, evaluateEens(deck.draft.model));
+      const output = fields.number('KOut');
+      if (output === 1) throw fields.error('KOut', 'is 1, and Camber has no initial state');
+      if (output !== 0) throw fields.error('KOut', `must be 0 or 1, not ${output}`);
+      const name = checkFileName(fields.text('Fname'));
+      const { model } = deck.draft;
+      const prepared = prepareEens(model, { chosen: chosenElements(deck, model, fields) });
+      keep(deck, name, [], evaluateEens(model, prepared));
+      if (name === '') deck.openSteps = [];
+    },
+  },
+  EENSOPT: {
+    fields: ['Method', 'Neutral', 'Radius', 'Crease'],
+    summary:
+      'Camber’s own: curvature by FIT or AVERAGE, strain from the NODES or BALANCED, the ' +
+      'smoothing length, and the crease angle. A blank field restores its default.',
+    run({ draft }, fields) {
+      const { method, neutral, creaseAngle } = DEFAULT_EENS_OPTIONS;
+      const options = {
+        method: fields.label('Method', ['FIT', 'AVERAGE'], method),
+        neutral: fields.label('Neutral', ['NODES', 'BALANCED'], neutral),
+        radius: fields.number('Radius'),
+        creaseAngle: fields.number('Crease') || creaseAngle,
+      };
+      draft.apply((model) => setEensOptions(model, options));
     },
   },
 };

@@ -3,11 +3,21 @@ import type { Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
 import type { CornerStates } from './shell/corner-states';
 
+export interface BendingRequest {
+  readonly model: Model;
+  /** Every element of the kind. Those that are not chosen still shape their neighbours. */
+  readonly members: Int32Array;
+  /** By element index. */
+  readonly isChosen: Uint8Array;
+  readonly states: CornerStates;
+  readonly onProgress?: OnProgress;
+}
+
 /** The curvature of a group of shells, prepared for one mesh. */
 export interface Bending {
   readonly diagnostics: readonly Diagnostic[];
-  /** Writes the axes and curvatures of the group's elements, which may have moved since. */
-  evaluate(coordinates: Float64Array, states: CornerStates): void;
+  /** Writes the chosen elements' axes and curvatures to the states, from the coordinates there. */
+  evaluate(): void;
 }
 
 /** What an analysis may ask of a kind of element. It lacks the abilities that it leaves out. */
@@ -22,5 +32,5 @@ export interface ElementKind {
   readonly keyOptions: Readonly<Partial<Record<number, readonly number[]>>>;
   /** The stiffness in global axes, row by row, with six DOFs at each active node. */
   readonly stiffness?: (model: Model, element: number) => Float64Array;
-  readonly bending?: (model: Model, elements: Int32Array, onProgress?: OnProgress) => Bending;
+  readonly bending?: (request: BendingRequest) => Bending;
 }

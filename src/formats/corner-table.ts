@@ -1,6 +1,7 @@
 import type { EensResult } from '../analysis/result';
-import { faceOf, nextCorner } from '../geometry/face-mesh';
-import { cornerValues, forEachCorner, nodeAtCorner } from '../results/sheet-values';
+import { distinctCorners, nodeAtCorner } from '../elements/shell/corner-states';
+import { faceOf } from '../geometry/face-mesh';
+import { SheetReader } from '../results/sheet-values';
 import { COMPONENT_NAMES } from '../results/sheet-items';
 
 export interface CornerTable {
@@ -12,15 +13,12 @@ export interface CornerTable {
 /** Every stress item on the two outer faces, in global axes, as the result files hold them. */
 export function cornerTable(result: EensResult): CornerTable {
   const { model } = result;
-  const corners: number[] = [];
-  forEachCorner(result, (corner) => {
-    if (nodeAtCorner(model, corner) !== nodeAtCorner(model, nextCorner(corner)))
-      corners.push(corner);
-  });
+  const corners = [...result.elements].flatMap((element) => distinctCorners(model, element));
   const columns = (['TOP', 'BOT'] as const).flatMap((face) =>
     COMPONENT_NAMES.map((part) => {
-      const values = cornerValues(result, { item: `S,${part}`, face, system: 'global' });
-      return { name: `S${part}_${face}`, values: corners.map((corner) => values[corner]) };
+      const view = { item: `S,${part}`, layer: 0, depth: face, system: 'global' } as const;
+      const reader = new SheetReader(result, view);
+      return { name: `S${part}_${face}`, values: corners.map((corner) => reader.at(corner)) };
     }),
   );
   const rows = corners.map((corner) => ({

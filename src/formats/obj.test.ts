@@ -9,7 +9,7 @@ import { readMesh } from './formats';
 
 const SQUARE = '# pièce\nv 0 0 0\nv 1.25 0 0\nv 1.25 1 0.1234567890123\nv 0 1 0\nf 1 2 3 4\n';
 const read = (text) => readMesh(Buffer.from(text));
-const open = (text) => importedSheet('Test', read(text), STOCK);
+const open = (text) => importedSheet('Test', read(text), { layers: [STOCK] });
 const notes = ({ diagnostics }) => diagnostics.map(({ message }) => message).join('\n');
 
 function refusal(text) {
@@ -72,7 +72,7 @@ test('a damaged file ends in a model or in an error of the input', () => {
       );
       try {
         const { corners } = evaluateEens(open(text).model);
-        return corners.strains.every(Number.isFinite);
+        return corners.curvatures.array.every(Number.isFinite);
       } catch (error) {
         return error instanceof InputError;
       }

@@ -1,8 +1,7 @@
 import type { PolygonMesh } from '../geometry/face-mesh';
 import { counted, InputError, quoted } from '../model/diagnostics';
-import { parseNumber } from '../model/expression';
 import { checkLimit } from '../model/limits';
-import { forEachLine } from './text';
+import { forEachLine, readVertex } from './text';
 
 /** Statements that say nothing of the surface's shape. */
 const PASSED_OVER = new Set(
@@ -12,17 +11,6 @@ const FREE_FORM = new Set('cstype deg bmat step curv curv2 surf parm trim hole e
 
 export function looksLikeObj(text: string): boolean {
   return /^[^\S\n]*v[^\S\n]+[-+.\d]/im.test(text);
-}
-
-function readVertex(words: string[]): number[] {
-  if (words.length < 3) throw new InputError('This vertex has fewer than three coordinates.');
-  // Any further numbers are a weight or a colour.
-  return words.slice(0, 3).map((word) => {
-    const value = parseNumber(word);
-    if (value !== undefined) return value;
-    const advice = word.includes(',') ? ' Save the mesh with decimal points.' : '';
-    throw new InputError(`The coordinate ${quoted(word)} is not a number.${advice}`);
-  });
 }
 
 /** The vertex of `v`, `v/vt`, `v//vn` or `v/vt/vn`. A negative one counts back from the last. */

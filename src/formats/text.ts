@@ -1,4 +1,5 @@
-import { InputError } from '../model/diagnostics';
+import { InputError, quoted } from '../model/diagnostics';
+import { parseNumber } from '../model/expression';
 import { checkLimit } from '../model/limits';
 
 function encodingOf(bytes: Uint8Array): string {
@@ -39,4 +40,16 @@ export function forEachLine(text: string, visit: (line: string, number: number) 
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.message, { line: number, ...error.place });
   }
+}
+
+/** The position that the first three words give. */
+export function readVertex(words: string[]): number[] {
+  if (words.length < 3) throw new InputError('This vertex has fewer than three coordinates.');
+  // Any further numbers are a weight or a colour.
+  return words.slice(0, 3).map((word) => {
+    const value = parseNumber(word);
+    if (value !== undefined) return value;
+    const advice = word.includes(',') ? ' Save the mesh with decimal points.' : '';
+    throw new InputError(`The coordinate ${quoted(word)} is not a number.${advice}`);
+  });
 }

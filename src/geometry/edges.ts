@@ -19,10 +19,11 @@ export function matchEdges(cornerNodes: Int32Array, nodeCount: number): Edges {
   const twins = new Int32Array(cornerNodes.length).fill(COLLAPSED);
   const junctions: number[] = [];
   const { starts, items } = collectLists(nodeCount, (append) => {
-    cornerNodes.forEach((from, corner) => {
+    for (let corner = 0; corner < cornerNodes.length; corner++) {
+      const from = cornerNodes[corner];
       const to = cornerNodes[nextCorner(corner)];
       if (from !== to) append(Math.min(from, to), corner);
-    });
+    }
   });
   // Among the edges of one lower node: the first corner that was seen to reach each higher node.
   const firstCorner = new Int32Array(nodeCount);

@@ -1,5 +1,5 @@
 import type { Lists } from '../linalg/lists';
-import { cross, length, scale, subtract, vectorAt, type Vector } from '../linalg/vector';
+import { cross, dot, length, scale, vectorAt, type Vector } from '../linalg/vector';
 
 /** Faces with any number of sides, as a mesh file holds them. */
 export interface PolygonMesh {
@@ -29,19 +29,38 @@ export function cornerPosition({ coordinates, cornerNodes }: FaceMesh, corner: n
   return vectorAt(coordinates, cornerNodes[corner]);
 }
 
+/** One coordinate of the step from one corner to another. */
+function step(
+  { coordinates, cornerNodes }: FaceMesh,
+  from: number,
+  to: number,
+  axis: number,
+): number {
+  return coordinates[3 * cornerNodes[to] + axis] - coordinates[3 * cornerNodes[from] + axis];
+}
+
+export function betweenCorners(mesh: FaceMesh, from: number, to: number): Vector {
+  return [step(mesh, from, to, 0), step(mesh, from, to, 1), step(mesh, from, to, 2)];
+}
+
 /** The face's normal by the right-hand rule, as long as the face is large. */
 export function areaVector(mesh: FaceMesh, face: number): Vector {
-  const first = subtract(cornerPosition(mesh, 4 * face + 2), cornerPosition(mesh, 4 * face));
-  const second = subtract(cornerPosition(mesh, 4 * face + 3), cornerPosition(mesh, 4 * face + 1));
+  const first = betweenCorners(mesh, 4 * face, 4 * face + 2);
+  const second = betweenCorners(mesh, 4 * face + 1, 4 * face + 3);
   return scale(cross(first, second), 0.5);
 }
 
 /** Whether the face is so thin, beside its own length, that rounding decides its normal. */
 export function hasNoArea(mesh: FaceMesh, face: number): boolean {
-  const origin = cornerPosition(mesh, 4 * face);
-  let reach = 0;
+  let squaredReach = 0;
   for (let k = 1; k < 4; k++) {
-    reach = Math.max(reach, length(subtract(cornerPosition(mesh, 4 * face + k), origin)));
+    const side = betweenCorners(mesh, 4 * face, 4 * face + k);
+    squaredReach = Math.max(squaredReach, dot(side, side));
   }
-  return length(areaVector(mesh, face)) <= 1e-10 * reach * reach;
+  return length(areaVector(mesh, face)) <= 1e-10 * squaredReach;
+}
+
+/** Along the edge that leaves a corner. */
+export function edgeVector(mesh: FaceMesh, corner: number): Vector {
+  return betweenCorners(mesh, corner, nextCorner(corner));
 }

@@ -1,37 +1,55 @@
+import { indices } from '../linalg/lists';
 import { matchEdges, woundAlike } from './edges';
 import { faceOf, isTriangle, type FaceMesh } from './face-mesh';
 
-/** The faces to reverse so that each piece of the mesh is wound like most of its faces. */
-function facesToReverse({ coordinates, cornerNodes }: FaceMesh): number[] {
-  const { twins } = matchEdges(cornerNodes, coordinates.length / 3);
+export interface Orientation {
+  /** 1 for a face that is wound like most of its piece, −1 for one that is not. */
+  readonly sides: Int8Array;
+  /** A piece is a set of faces that hang together by edges which have just two faces. */
+  readonly pieceCount: number;
+}
+
+export function orientationOf(cornerNodes: Int32Array, twins: Int32Array): Orientation {
   const sides = new Int8Array(cornerNodes.length / 4);
-  const minorities: number[][] = [];
+  const queue = new Int32Array(sides.length);
+  let pieceCount = 0;
   for (let seed = 0; seed < sides.length; seed++) {
     if (sides[seed] !== 0) continue;
     sides[seed] = 1;
-    const piece = [seed];
-    for (const face of piece) {
+    queue[0] = seed;
+    let size = 1;
+    let votes = 0;
+    for (let next = 0; next < size; next++) {
+      const face = queue[next];
+      votes += sides[face];
       for (let corner = 4 * face; corner < 4 * face + 4; corner++) {
         const twin = twins[corner];
         if (twin < 0 || sides[faceOf(twin)] !== 0) continue;
         sides[faceOf(twin)] = woundAlike(cornerNodes, corner, twin) ? sides[face] : -sides[face];
-        piece.push(faceOf(twin));
+        queue[size++] = faceOf(twin);
       }
     }
-    const unlikeSeed = piece.filter((face) => sides[face] < 0).length;
-    const losingSide = 2 * unlikeSeed > piece.length ? 1 : -1;
-    minorities.push(piece.filter((face) => sides[face] === losingSide));
+    if (votes < 0) for (const face of queue.subarray(0, size)) sides[face] *= -1;
+    pieceCount++;
   }
-  return minorities.flat();
+  return { sides, pieceCount };
+}
+
+export interface OrientedMesh {
+  readonly mesh: FaceMesh;
+  readonly reversed: number;
+  readonly pieceCount: number;
 }
 
 /** Makes neighbouring faces agree on which side is the top, as far as the surface allows. */
-export function orientFaces(mesh: FaceMesh): { mesh: FaceMesh; reversed: number } {
+export function orientFaces(mesh: FaceMesh): OrientedMesh {
   const cornerNodes = mesh.cornerNodes.slice();
-  const faces = facesToReverse(mesh);
+  const { twins } = matchEdges(cornerNodes, mesh.coordinates.length / 3);
+  const { sides, pieceCount } = orientationOf(cornerNodes, twins);
+  const faces = indices(sides.length).filter((face) => sides[face] < 0);
   for (const face of faces) {
     const [i, j, k, l] = cornerNodes.subarray(4 * face, 4 * face + 4);
     cornerNodes.set(isTriangle(cornerNodes, face) ? [i, k, j, j] : [i, l, k, j], 4 * face);
   }
-  return { mesh: { ...mesh, cornerNodes }, reversed: faces.length };
+  return { mesh: { ...mesh, cornerNodes }, reversed: faces.length, pieceCount };
 }

@@ -12,15 +12,39 @@ export type Tensor = readonly [
 
 /** The same tensor, given in axes `from`, in axes `to`. */
 export function turnTensor(tensor: Tensor, from: Axes, to: Axes = GLOBAL_AXES): Tensor {
-  const [xx, yy, zz, xy, yz, xz] = tensor;
   const rows: Axes = [
-    [xx, xy, xz],
-    [xy, yy, yz],
-    [xz, yz, zz],
+    [tensor[0], tensor[3], tensor[5]],
+    [tensor[3], tensor[1], tensor[4]],
+    [tensor[5], tensor[4], tensor[2]],
   ];
-  const [x, y, z] = to.map((axis) => toLocal(from, axis));
-  const [onX, onY, onZ] = [x, y, z].map((axis) => toLocal(rows, axis));
-  return [dot(x, onX), dot(y, onY), dot(z, onZ), dot(x, onY), dot(y, onZ), dot(x, onZ)];
+  const x = toLocal(from, to[0]);
+  const y = toLocal(from, to[1]);
+  const z = toLocal(from, to[2]);
+  const onY = toLocal(rows, y);
+  const onZ = toLocal(rows, z);
+  return [
+    dot(x, toLocal(rows, x)),
+    dot(y, onY),
+    dot(z, onZ),
+    dot(x, onY),
+    dot(y, onZ),
+    dot(x, onZ),
+  ];
+}
+
+/** The same tensor, which has no yz or xz, in axes turned by an angle about z. */
+export function turnInPlane(tensor: Tensor, angle: number): Tensor {
+  if (angle === 0) return tensor;
+  const [xx, yy, zz, xy] = tensor;
+  const cos = Math.cos(2 * angle);
+  const sin = Math.sin(2 * angle);
+  const swing = (cos * (xx - yy)) / 2 + sin * xy;
+  return [(xx + yy) / 2 + swing, (xx + yy) / 2 - swing, zz, cos * xy - (sin * (xx - yy)) / 2, 0, 0];
+}
+
+export function meanTensor(tensors: readonly Tensor[]): Tensor {
+  const mean = (k: number): number => tensors.reduce((sum, t) => sum + t[k], 0) / tensors.length;
+  return [mean(0), mean(1), mean(2), mean(3), mean(4), mean(5)];
 }
 
 /** The radius of Mohr's circle: the two principal values in a plane are the mean ± this. */

@@ -87,13 +87,16 @@ export const RADIANS_PER_DEGREE = Math.PI / 180;
 /** The sides of the box around packed points. */
 export function boundingSize(packed: ArrayLike<number>): Vector {
   if (packed.length === 0) return ZERO;
-  const low = [Infinity, Infinity, Infinity];
-  const high = [-Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < packed.length; i++) {
-    low[i % 3] = Math.min(low[i % 3], packed[i]);
-    high[i % 3] = Math.max(high[i % 3], packed[i]);
+  function side(axis: number): number {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = axis; at < packed.length; at += 3) {
+      if (packed[at] < low) low = packed[at];
+      if (packed[at] > high) high = packed[at];
+    }
+    return high - low;
   }
-  return subtract(vectorAt(high, 0), vectorAt(low, 0));
+  return [side(0), side(1), side(2)];
 }
 
 export function boundingDiagonal(packed: ArrayLike<number>): number {

@@ -10,6 +10,8 @@ export interface Place {
 export interface Diagnostic extends Place {
   readonly severity: Severity;
   readonly message: string;
+  /** Set where the mesh is at fault, not the sheet or its section. */
+  readonly isAboutMesh?: true;
 }
 
 /** A fault in what the user gave. Any other exception is a fault in Camber. */
@@ -24,6 +26,10 @@ export class InputError extends Error {
 
 export function warning(message: string, place: Place = {}): Diagnostic {
   return { severity: 'warning', message, ...place };
+}
+
+export function meshWarning(message: string, place: Place = {}): Diagnostic {
+  return { ...warning(message, place), isAboutMesh: true };
 }
 
 export function note(message: string, place: Place = {}): Diagnostic {

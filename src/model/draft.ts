@@ -1,15 +1,18 @@
+import { listAt } from '../linalg/lists';
 import type { Vector } from '../linalg/vector';
 import { InputError } from './diagnostics';
 import {
   addElements,
+  changeElements,
   setEntries,
   setNodes,
+  type ElementChange,
   type EntryOf,
   type NewElement,
   type TableName,
 } from './edits';
 import { checkLimit } from './limits';
-import { missingNode } from './lookup';
+import { elementIndex, missingElement, missingNode } from './lookup';
 import type { Model, Table } from './model';
 
 /**
@@ -23,6 +26,7 @@ export class Draft {
   private readonly elementIds: Set<number>;
   private nodes = { ids: [] as number[], coordinates: [] as number[] };
   private elements: NewElement[] = [];
+  private changes: ElementChange[] = [];
   private readonly entries = new Map<TableName, Map<number, EntryOf<TableName>>>();
 
   constructor(private applied: Model) {
@@ -35,11 +39,13 @@ export class Draft {
   get model(): Model {
     if (this.nodes.ids.length > 0) this.applied = setNodes(this.applied, this.nodes);
     if (this.elements.length > 0) this.applied = addElements(this.applied, this.elements);
+    if (this.changes.length > 0) this.applied = changeElements(this.applied, this.changes);
     for (const [name, entries] of this.entries) {
       this.applied = setEntries(this.applied, name, entries);
     }
     this.nodes = { ids: [], coordinates: [] };
     this.elements = [];
+    this.changes = [];
     this.entries.clear();
     return this.applied;
   }
@@ -75,6 +81,25 @@ export class Draft {
     this.elementIds.add(id);
     this.highestElementId = Math.max(this.highestElementId, id);
     this.elements.push(element);
+  }
+
+  /** What no change alters: an element's count of nodes, and a type that has its name. */
+  outlineOf(id: number): { type: number; nodeCount: number } {
+    if (!this.elementIds.has(id)) throw missingElement(id);
+    const model = this.elements.length > 0 ? this.model : this.applied;
+    const element = elementIndex(model, id);
+    const nodeCount = listAt(model.elements.nodes, element).length;
+    return { type: model.elements.types[element], nodeCount };
+  }
+
+  changeElement(change: ElementChange): void {
+    if (!this.elementIds.has(change.id)) throw missingElement(change.id);
+    change.nodeIds.forEach((nodeId) => this.requireNode(nodeId));
+    this.changes.push(change);
+  }
+
+  get components(): Model['components'] {
+    return this.applied.components;
   }
 
   entry<Name extends TableName>(name: Name, id: number): EntryOf<Name> | undefined {

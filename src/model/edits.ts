@@ -2,8 +2,8 @@
 // because each copies the part that it changes.
 import { InputError } from './diagnostics';
 import { checkLimit } from './limits';
-import { indexById, missingNode } from './lookup';
-import type { Model, NodalValues, Table } from './model';
+import { elementIndex, indexById, missingNode, nodeIndex } from './lookup';
+import type { Component, EensOptions, Grain, Model, NodalValues, Table } from './model';
 
 export type TableName = {
   [Key in keyof Model]: Model[Key] extends Table<unknown> ? Key : never;
@@ -21,6 +21,7 @@ export interface Attributes {
   readonly material: number;
   readonly realSet: number;
   readonly section: number;
+  readonly system: number;
 }
 
 export interface NewElement {
@@ -29,10 +30,43 @@ export interface NewElement {
   readonly attributes: Attributes;
 }
 
-export const FIRST_ATTRIBUTES: Attributes = { type: 1, material: 1, realSet: 1, section: 1 };
+export interface ElementChange {
+  readonly id: number;
+  readonly attributes: Partial<Attributes>;
+  /** The new node at each place in the element's list that changes. */
+  readonly nodeIds: ReadonlyMap<number, number>;
+}
+
+export const FIRST_ATTRIBUTES: Attributes = {
+  type: 1,
+  material: 1,
+  realSet: 1,
+  section: 1,
+  system: 0,
+};
 
 export function setTitle(model: Model, title: string): Model {
   return { ...model, title };
+}
+
+export function setEensOptions(model: Model, changes: Partial<EensOptions>): Model {
+  const eensOptions = { ...model.eensOptions, ...changes };
+  const { radius, creaseAngle } = eensOptions;
+  if (!(radius >= 0)) {
+    throw new InputError(`The smoothing radius must be zero or more, not ${radius}.`);
+  }
+  if (!(creaseAngle > 0 && creaseAngle < 90)) {
+    throw new InputError(`The crease angle must be between 0° and 90°, not ${creaseAngle}°.`);
+  }
+  return { ...model, eensOptions };
+}
+
+export function setGrain(model: Model, grain: Grain): Model {
+  return { ...model, grain };
+}
+
+export function setComponent(model: Model, name: string, component: Component): Model {
+  return { ...model, components: new Map(model.components).set(name, component) };
 }
 
 /** Adds nodes, and moves those whose numbers exist already. */
@@ -88,6 +122,7 @@ export function addElements(model: Model, added: readonly NewElement[]): Model {
     materials: extended(old.materials, added.length),
     realSets: extended(old.realSets, added.length),
     sections: extended(old.sections, added.length),
+    systems: extended(old.systems, added.length),
     nodes: { starts, items },
   };
   added.forEach(({ id, nodeIds, attributes }, offset) => {
@@ -97,6 +132,7 @@ export function addElements(model: Model, added: readonly NewElement[]): Model {
     elements.materials[element] = attributes.material;
     elements.realSets[element] = attributes.realSet;
     elements.sections[element] = attributes.section;
+    elements.systems[element] = attributes.system;
     starts[element + 1] = starts[element] + nodeIds.length;
     nodeIds.forEach((nodeId, k) => {
       const node = nodeIndices.get(nodeId);
@@ -104,6 +140,21 @@ export function addElements(model: Model, added: readonly NewElement[]): Model {
       items[starts[element] + k] = node;
     });
   });
+  return { ...model, elements };
+}
+
+/** Each element keeps its count of nodes. */
+export function changeElements(model: Model, changes: readonly ElementChange[]): Model {
+  const elements = { ...structuredClone(model.elements), ids: model.elements.ids };
+  for (const { id, attributes, nodeIds } of changes) {
+    const element = elementIndex(model, id);
+    for (const [name, value] of Object.entries(attributes)) {
+      elements[`${name as keyof Attributes}s`][element] = value;
+    }
+    for (const [place, nodeId] of nodeIds) {
+      elements.nodes.items[elements.nodes.starts[element] + place] = nodeIndex(model, nodeId);
+    }
+  }
   return { ...model, elements };
 }
 

@@ -23,9 +23,13 @@ export function nodeIndex(model: Model, id: number): number {
   return node;
 }
 
+export function missingElement(id: number): InputError {
+  return new InputError(`Element ${id} does not exist.`, { element: id });
+}
+
 export function elementIndex(model: Model, id: number): number {
   const element = indexById(model.elements.ids).get(id);
-  if (element === undefined) throw new InputError(`Element ${id} does not exist.`, { element: id });
+  if (element === undefined) throw missingElement(id);
   return element;
 }
 

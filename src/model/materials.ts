@@ -1,11 +1,5 @@
 import { InputError } from './diagnostics';
-import type { Material, Model } from './model';
-
-export interface Elasticity {
-  readonly young: number;
-  readonly poisson: number;
-  readonly shear: number;
-}
+import type { Material, MaterialProperty } from './model';
 
 export const DEFAULT_POISSON = 0.3;
 
@@ -16,6 +10,14 @@ export const MATERIAL_LIBRARY = {
   aluminium: { label: 'Aluminium', material: { EX: 70_000, PRXY: 0.33 } },
   copper: { label: 'Copper', material: { EX: 110_000, PRXY: 0.34 } },
   polyimide: { label: 'Polyimide', material: { EX: 2500, PRXY: 0.34 } },
+  veneer: {
+    label: 'Birch veneer',
+    material: { EX: 15_300, EY: 760, EZ: 1190, GXY: 1040, PRXY: 0.45, PRXZ: 0.43, PRYZ: 0.43 },
+  },
+  carbon: {
+    label: 'Carbon ply',
+    material: { EX: 140_000, EY: 10_000, EZ: 10_000, GXY: 5000, PRXY: 0.3, PRXZ: 0.3, PRYZ: 0.4 },
+  },
 } as const satisfies Record<string, { label: string; material: Material }>;
 
 export function checkPositive(what: string, value: number): number {
@@ -28,18 +30,15 @@ export function checkPoisson(what: string, value: number): number {
   throw new InputError(`${what} must be above −1 and at most 0.5, not ${value}.`);
 }
 
-/** The elastic constants of a material, with G = E / 2(1 + ν) unless GXY is given. */
-export function elasticityOf(model: Model, id: number): Elasticity {
-  const { EX, PRXY = DEFAULT_POISSON, GXY } = model.materials.get(id) ?? {};
-  if (EX === undefined) {
-    throw new InputError(`Material ${id} has no Young's modulus. Give it one with MP,EX,${id}.`);
-  }
-  const young = checkPositive(`Young's modulus (EX) of material ${id}`, EX);
-  const poisson = checkPoisson(`Poisson's ratio (PRXY) of material ${id}`, PRXY);
-  const shear = GXY ?? young / (2 * (1 + poisson));
-  return {
-    young,
-    poisson,
-    shear: checkPositive(`The shear modulus (GXY) of material ${id}`, shear),
-  };
+const OTHER_RATIO: Readonly<Partial<Record<string, string>>> = { PR: 'NU', NU: 'PR' };
+
+/** A Poisson's ratio takes the place of the same ratio in its other form. */
+export function withProperty(
+  material: Material,
+  property: MaterialProperty,
+  value: number,
+): Material {
+  const replaced = `${OTHER_RATIO[property.slice(0, 2)]}${property.slice(2)}`;
+  const kept = Object.entries(material).filter(([name]) => name !== replaced);
+  return { ...Object.fromEntries(kept), [property]: value };
 }

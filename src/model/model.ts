@@ -1,8 +1,14 @@
 import type { Lists } from '../linalg/lists';
+import type { CoordinateSystem } from './coordinate-systems';
 
 export const DOFS = ['UX', 'UY', 'UZ', 'ROTX', 'ROTY', 'ROTZ'] as const;
 export const FORCES = ['FX', 'FY', 'FZ', 'MX', 'MY', 'MZ'] as const;
-export const MATERIAL_PROPERTIES = ['EX', 'PRXY', 'GXY', 'DENS', 'ALPX'] as const;
+/** PRXY is the major Poisson's ratio and NUXY the minor; a material has one of each such pair. */
+export const MATERIAL_PROPERTIES = [
+  ...(['EX', 'EY', 'EZ', 'GXY', 'GYZ', 'GXZ'] as const),
+  ...(['PRXY', 'PRYZ', 'PRXZ', 'NUXY', 'NUYZ', 'NUXZ'] as const),
+  ...(['DENS', 'ALPX', 'ALPY', 'ALPZ'] as const),
+] as const;
 
 export type ElementName = 'BEAM4' | 'SHELL181' | 'SHELL281';
 export type MaterialProperty = (typeof MATERIAL_PROPERTIES)[number];
@@ -16,7 +22,10 @@ export interface ElementType {
   readonly keyOptions: Readonly<Partial<Record<number, number>>>;
 }
 
-export type Material = Readonly<Partial<Record<MaterialProperty, number>>>;
+export interface Material extends Readonly<Partial<Record<MaterialProperty, number>>> {
+  /** The constants of each `TB` law, such as BISO. They are kept, and no analysis uses them. */
+  readonly laws?: Readonly<Record<string, readonly number[]>>;
+}
 
 /** Real constants in the order of `R` and `RMORE`; those past the end are 0. */
 export interface RealSet {
@@ -28,11 +37,53 @@ export interface Layer {
   readonly thickness: number;
   /** When absent, the element's own material. */
   readonly material?: number;
+  /** Degrees from the element's x toward its y; 0 when absent. */
+  readonly angle?: number;
+  /** How many section points it has; 3 when absent. */
+  readonly points?: number;
 }
+
+export type FaceName = 'TOP' | 'MID' | 'BOT';
 
 export interface ShellSection {
   /** Bottom first. */
   readonly layers: readonly Layer[];
+  /** Where the nodes lie: on a face, or at a height above the midplane. MID when absent. */
+  readonly offset?: FaceName | number;
+}
+
+export interface EensOptions {
+  /** How SHELL181 finds its curvature: by a fit, or from averaged normals as MAPDL does. */
+  readonly method: 'FIT' | 'AVERAGE';
+  /** Whether strain is zero at the nodes, or wherever leaves the sheet without a net force. */
+  readonly neutral: 'NODES' | 'BALANCED';
+  /** The smoothing length of the fit. At 0 it follows from the noise in the mesh. */
+  readonly radius: number;
+  /** Faces that meet at more degrees than this are not one smooth surface. */
+  readonly creaseAngle: number;
+}
+
+export const DEFAULT_EENS_OPTIONS: EensOptions = {
+  method: 'FIT',
+  neutral: 'NODES',
+  radius: 0,
+  creaseAngle: 30,
+};
+
+/** One direction in the flat sheet, which takes the place of each element's own x. */
+export interface Grain {
+  /**
+   * By element number: the degrees from that element's own x to the grain of its piece of the
+   * mesh. A piece with no entry takes the x of its first element.
+   */
+  readonly starts: Table<number>;
+  /** Degrees by which every piece's grain is then turned. */
+  readonly angle: number;
+}
+
+/** A named group of elements, by their numbers. */
+export interface Component {
+  readonly elementIds: Int32Array;
 }
 
 /** One entry an element in each array. */
@@ -42,6 +93,8 @@ export interface Elements {
   readonly materials: Int32Array;
   readonly realSets: Int32Array;
   readonly sections: Int32Array;
+  /** The `ESYS` of each; 0 for its own axes. */
+  readonly systems: Int32Array;
   /** Node indices, not node numbers. */
   readonly nodes: Lists;
 }
@@ -65,6 +118,11 @@ export interface Model {
   readonly materials: Table<Material>;
   readonly realSets: Table<RealSet>;
   readonly sections: Table<ShellSection>;
+  /** The local coordinate systems. */
+  readonly systems: Table<CoordinateSystem>;
+  readonly components: ReadonlyMap<string, Component>;
+  readonly grain: Grain | null;
+  readonly eensOptions: EensOptions;
   /** Prescribed displacements and rotations. */
   readonly supports: NodalValues;
   readonly forces: NodalValues;
@@ -82,12 +140,17 @@ export const EMPTY_MODEL: Model = {
     materials: NONE,
     realSets: NONE,
     sections: NONE,
+    systems: NONE,
     nodes: { starts: Int32Array.of(0), items: NONE },
   },
   elementTypes: new Map(),
   materials: new Map(),
   realSets: new Map(),
   sections: new Map(),
+  systems: new Map(),
+  components: new Map(),
+  grain: null,
+  eensOptions: DEFAULT_EENS_OPTIONS,
   supports: new Map(),
   forces: new Map(),
 };

@@ -4,7 +4,7 @@ import { DOFS, FORCES } from '../model/model';
 export interface Listing {
   readonly title: string;
   readonly columns: readonly string[];
-  /** The first entry of a row is a node's number. */
+  /** The first entry of a row is the number of a node or an element. NaN stands for no value. */
   readonly rows: readonly (readonly number[])[];
 }
 
@@ -29,8 +29,12 @@ export function reactionListing(result: StaticResult): Listing {
   return { title: 'Reactions', columns: ['NODE', ...FORCES], rows };
 }
 
+function cellText(value: number): string {
+  return Number.isNaN(value) ? '' : value.toExponential(5);
+}
+
 export function listingText({ title, columns, rows }: Listing): string {
-  const cells = rows.map(([id, ...values]) => [`${id}`, ...values.map((v) => v.toExponential(5))]);
+  const cells = rows.map(([id, ...values]) => [`${id}`, ...values.map(cellText)]);
   const lines = [columns, ...cells].map((row) =>
     row.map((cell, column) => cell.padStart(column === 0 ? 8 : 14)).join(''),
   );

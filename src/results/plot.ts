@@ -11,15 +11,18 @@ export interface PlotLines {
   readonly outline: Uint32Array;
 }
 
+export interface PlotBuffers {
+  readonly positions: Float32Array;
+  readonly values: Float32Array;
+}
+
 /**
  * A field ready to draw, as patches of four vertices each. The value is bilinear over a patch.
  * A triangle repeats its third vertex.
  */
-export interface Plot {
+export interface Plot extends PlotBuffers {
   /** Positions are measured from here, so that single precision serves far from the origin. */
   readonly origin: Vector;
-  readonly positions: Float32Array;
-  readonly values: Float32Array;
   readonly lines: PlotLines;
   readonly min: Marker;
   readonly max: Marker;

@@ -1,83 +1,73 @@
-import type { Plate } from '../elements/shell/section';
+import { Matrix } from 'ml-matrix';
+import type { Measured } from '../elements/shell/corner-field';
+import type { Ply } from '../elements/shell/laminate';
 import { principalValues, vonMises, type Tensor } from '../linalg/tensor';
-import type { Vector } from '../linalg/vector';
 import type { Quantity } from '../model/units';
 
-/** A tensor that the strains ε11, ε22, γ12 at some depth give, in element axes. */
 export interface Measure {
   readonly noun: string;
   readonly quantity: Quantity;
-  readonly tensor: (strain: Vector, plate: Plate) => Tensor;
+  /** From the strains ε11, ε22, γ12 in a ply's axes to the xx, yy, zz and xy of a tensor in them. */
+  readonly fromStrain: (ply: Ply) => Matrix;
   /** Shear strains are reported as engineering strains, twice the tensor's. */
   readonly shearFactor: number;
-  readonly equivalentFactor: (plate: Plate) => number;
+  readonly equivalentFactor: (ply: Ply) => number;
 }
 
 export const MEASURES = {
   S: {
     noun: 'stress',
     quantity: 'stress',
-    tensor(strain, { elasticity: { young, poisson, shear } }) {
-      const stiffness = young / (1 - poisson * poisson);
-      const xx = stiffness * (strain[0] + poisson * strain[1]);
-      const yy = stiffness * (strain[1] + poisson * strain[0]);
-      return [xx, yy, 0, shear * strain[2], 0, 0];
-    },
+    fromStrain: ({ stiffness }) => stiffness.clone().addRow(2, [0, 0, 0]),
     shearFactor: 1,
     equivalentFactor: () => 1,
   },
   EPEL: {
     noun: 'strain',
     quantity: 'strain',
-    tensor(strain, { elasticity: { poisson } }) {
-      const thinning = (-poisson / (1 - poisson)) * (strain[0] + strain[1]);
-      return [strain[0], strain[1], thinning, strain[2] / 2, 0, 0];
+    fromStrain({ stiffness, elasticity: { EX, EY, PRXZ, PRYZ } }) {
+      const thinning = Matrix.rowVector([-PRXZ / EX, -PRYZ / EY, 0]).mmul(stiffness);
+      return Matrix.diag([1, 1, 0.5]).addRow(2, thinning);
     },
     shearFactor: 2,
-    equivalentFactor: ({ elasticity }) => 1 / (1 + elasticity.poisson),
+    equivalentFactor: ({ elasticity }) => 1 / (1 + elasticity.PRXY),
   },
 } as const satisfies Record<string, Measure>;
 
 interface Component {
   /** Plain words, with # for the measure's noun. */
   readonly words: string;
-  /** Whether it is the same in every coordinate system. */
-  readonly isInvariant: boolean;
-  readonly of: (tensor: Tensor, measure: Measure, plate: Plate) => number;
+  /** Its place in a Tensor, or the name of an invariant, which is the same in every system. */
+  readonly source: number | Measured;
+  readonly of: (tensor: Tensor) => number;
 }
 
-function direct(axis: string, position: number): Component {
-  return { words: `# along ${axis}`, isInvariant: false, of: (tensor) => tensor[position] };
+function entry(words: string, place: number): Component {
+  return { words, source: place, of: (tensor) => tensor[place] };
 }
 
-function shear(plane: string, position: number): Component {
-  const of: Component['of'] = (tensor, { shearFactor }) => shearFactor * tensor[position];
-  return { words: `shear # ${plane}`, isInvariant: false, of };
+function principal(rank: string, source: Measured, place: number): Component {
+  return { words: `${rank} principal #`, source, of: (tensor) => principalValues(tensor)[place] };
 }
 
-function invariant(words: string, of: Component['of']): Component {
-  return { words, isInvariant: true, of };
+function intensity(tensor: Tensor): number {
+  const principals = principalValues(tensor);
+  return principals[0] - principals[2];
 }
 
 const COMPONENTS = {
-  X: direct('x', 0),
-  Y: direct('y', 1),
-  Z: direct('z', 2),
-  XY: shear('xy', 3),
-  YZ: shear('yz', 4),
-  XZ: shear('xz', 5),
-  1: invariant('largest principal #', (tensor) => principalValues(tensor)[0]),
-  2: invariant('middle principal #', (tensor) => principalValues(tensor)[1]),
-  3: invariant('smallest principal #', (tensor) => principalValues(tensor)[2]),
-  INT: invariant('# intensity', (tensor) => {
-    const principals = principalValues(tensor);
-    return principals[0] - principals[2];
-  }),
-  EQV: invariant(
-    'equivalent #',
-    (tensor, measure, plate) => measure.equivalentFactor(plate) * vonMises(tensor),
-  ),
-};
+  X: entry('# along x', 0),
+  Y: entry('# along y', 1),
+  Z: entry('# along z', 2),
+  XY: entry('shear # xy', 3),
+  YZ: entry('shear # yz', 4),
+  XZ: entry('shear # xz', 5),
+  1: principal('largest', 'first', 0),
+  2: principal('middle', 'second', 1),
+  3: principal('smallest', 'third', 2),
+  INT: { words: '# intensity', source: 'intensity', of: intensity },
+  EQV: { words: 'equivalent #', source: 'equivalent', of: vonMises },
+} satisfies Record<string, Component>;
 
 export const COMPONENT_NAMES = [
   'X',
@@ -96,24 +86,21 @@ export const COMPONENT_NAMES = [
 export type MeasureName = keyof typeof MEASURES;
 export type SheetItemName = `${MeasureName},${(typeof COMPONENT_NAMES)[number]}`;
 
-export interface SheetItem {
+/** Its value is `factor(ply)` times `of(tensor)`. */
+export interface SheetItem extends Omit<Component, 'words'> {
   readonly label: string;
   readonly quantity: Quantity;
   readonly measure: Measure;
   readonly isInvariant: boolean;
-  readonly of: (tensor: Tensor, plate: Plate) => number;
+  readonly factor: (ply: Ply) => number;
 }
 
-function sheetItem(measure: Measure, { words, isInvariant, of }: Component): SheetItem {
+function sheetItem(measure: Measure, { words, source, of }: Component): SheetItem {
   const label = words.replace('#', measure.noun).replace(/^./, (first) => first.toUpperCase());
-  const { quantity } = measure;
-  return {
-    label,
-    quantity,
-    measure,
-    isInvariant,
-    of: (tensor, plate) => of(tensor, measure, plate),
-  };
+  const isInvariant = typeof source === 'string';
+  const plainFactor = !isInvariant && source >= 3 ? measure.shearFactor : 1;
+  const factor = source === 'equivalent' ? measure.equivalentFactor : () => plainFactor;
+  return { label, quantity: measure.quantity, measure, isInvariant, source, of, factor };
 }
 
 export const SHEET_ITEMS = Object.fromEntries(

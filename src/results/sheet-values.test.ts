@@ -1,24 +1,28 @@
 import { describe, expect, test } from 'vitest';
 import { evaluateEens } from '../analysis/eens';
 import { irregularTriangles, quads, R, sheet, STOCK, SURFACES } from '../analysis/sheets.fixture';
+import { groupsAtNode } from './nodal-groups';
+import { cornerValues } from './sheet-field';
 import { sheetPlot } from './sheet-plot';
 import { summariseSheet } from './sheet-summary';
-import { cornerValues, nodalValue } from './sheet-values';
+import { SheetReader } from './sheet-values';
 
 const { EX, PRXY } = STOCK.material;
 const strain = STOCK.thickness / 2 / R;
 const stress = (EX * strain) / (1 - PRXY ** 2);
 const thinning = (-PRXY / (1 - PRXY)) * strain;
 const rolled = evaluateEens(sheet(quads(SURFACES.cylinder.at, 20)));
-const top = (item, system = 'element') => ({ item, face: 'TOP', system });
+const top = (item, system = 'layer') => ({ item, layer: 0, depth: 'TOP', system });
+const nodalValue = (result, node, view) =>
+  new SheetReader(result, view).meanOver(groupsAtNode(result, result.elements, node).flat());
 
 describe('a rolled sheet in plane strain', () => {
   test.each([
-    ['S,X', 'TOP', 'element', stress],
-    ['S,X', 'BOT', 'element', -stress],
-    ['S,X', 'MID', 'element', 0],
-    ['S,Y', 'TOP', 'element', PRXY * stress],
-    ['S,Z', 'TOP', 'element', 0],
+    ['S,X', 'TOP', 'layer', stress],
+    ['S,X', 'BOT', 'layer', -stress],
+    ['S,X', 'MID', 'layer', 0],
+    ['S,Y', 'TOP', 'layer', PRXY * stress],
+    ['S,Z', 'TOP', 'layer', 0],
     ['S,X', 'TOP', 'aboutZ', 0],
     ['S,Y', 'TOP', 'aboutZ', stress],
     ['S,Z', 'TOP', 'global', PRXY * stress],
@@ -27,13 +31,15 @@ describe('a rolled sheet in plane strain', () => {
     ['S,3', 'BOT', 'global', -stress],
     ['S,INT', 'TOP', 'global', stress],
     ['S,EQV', 'TOP', 'global', stress * Math.sqrt(1 - PRXY + PRXY ** 2)],
-    ['EPEL,X', 'TOP', 'element', strain],
-    ['EPEL,Z', 'TOP', 'element', thinning],
-    ['EPEL,INT', 'TOP', 'element', strain - thinning],
-    ['EPEL,EQV', 'TOP', 'element', (stress * Math.sqrt(1 - PRXY + PRXY ** 2)) / EX],
+    ['EPEL,X', 'TOP', 'layer', strain],
+    ['EPEL,Z', 'TOP', 'layer', thinning],
+    ['EPEL,INT', 'TOP', 'layer', strain - thinning],
+    ['EPEL,EQV', 'TOP', 'layer', (stress * Math.sqrt(1 - PRXY + PRXY ** 2)) / EX],
   ])('has %s on the %s face in %s axes at every corner', (item, face, system, expected) => {
     const size = item.startsWith('S') ? stress : strain;
-    const gaps = cornerValues(rolled, { item, face, system }).map((v) => Math.abs(v - expected));
+    const gaps = cornerValues(rolled, { item, layer: 0, depth: face, system }).map((v) =>
+      Math.abs(v - expected),
+    );
     expect(Math.max(...gaps) / size).toBeLessThan(1e-4);
   });
 

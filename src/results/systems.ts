@@ -1,26 +1,22 @@
-import { axesAbout, cross, GLOBAL_AXES, length, type Axes, type Vector } from '../linalg/vector';
+import { GLOBAL_SYSTEMS, type CoordinateSystem } from '../model/coordinate-systems';
 
-export interface System {
+export interface ResultSystem {
   readonly label: string;
-  /** What `RSYS` calls it. */
-  readonly rsys: readonly string[];
-  /** Its axes at a position; when absent, each element's own. */
-  readonly axesAt?: (position: Vector) => Axes;
+  /** When absent, each layer's own axes. */
+  readonly system?: CoordinateSystem;
 }
-
-/** Radial, hoop and axial. On the axis itself any radial direction serves. */
-function cylindrical(axis: Vector): (position: Vector) => Axes {
-  return (position) => axesAbout(axis, length(cross(axis, position)) > 0 ? position : undefined);
-}
-
-const [X, Y, Z] = GLOBAL_AXES;
 
 export const SYSTEMS = {
-  element: { label: 'Element axes', rsys: ['SOLU', 'LSYS'] },
-  global: { label: 'Global axes', rsys: ['0'], axesAt: () => GLOBAL_AXES },
-  aboutZ: { label: 'Cylindrical about Z', rsys: ['1'], axesAt: cylindrical(Z) },
-  aboutY: { label: 'Cylindrical about Y', rsys: ['5'], axesAt: cylindrical(Y) },
-  aboutX: { label: 'Cylindrical about X', rsys: ['6'], axesAt: cylindrical(X) },
-} as const satisfies Record<string, System>;
+  layer: { label: 'Layer axes' },
+  global: { label: 'Global axes', system: GLOBAL_SYSTEMS[0] },
+  aboutZ: { label: 'Cylindrical about Z', system: GLOBAL_SYSTEMS[1] },
+  aboutY: { label: 'Cylindrical about Y', system: GLOBAL_SYSTEMS[5] },
+  aboutX: { label: 'Cylindrical about X', system: GLOBAL_SYSTEMS[6] },
+  spherical: { label: 'Spherical', system: GLOBAL_SYSTEMS[2] },
+} as const satisfies Record<string, ResultSystem>;
 
 export type SystemName = keyof typeof SYSTEMS;
+
+export function resultSystem(choice: SystemName | ResultSystem): ResultSystem {
+  return typeof choice === 'string' ? SYSTEMS[choice] : choice;
+}

@@ -1,6 +1,8 @@
 import type { PolygonMesh } from '../geometry/face-mesh';
+import { lengthwiseGrain } from '../geometry/grain';
 import { repairMesh } from '../geometry/repair';
 import type { Diagnostic } from '../model/diagnostics';
+import { setGrain } from '../model/edits';
 import type { Model } from '../model/model';
 import { sheetMeshOf, sheetModel, type Stock } from './sheet';
 
@@ -12,5 +14,8 @@ export interface ImportedSheet {
 
 export function importedSheet(title: string, polygons: PolygonMesh, stock: Stock): ImportedSheet {
   const { mesh, nodeIds, diagnostics } = repairMesh(polygons);
-  return { model: sheetModel(title, sheetMeshOf(mesh, nodeIds), stock), diagnostics };
+  const model = sheetModel(title, sheetMeshOf(mesh, nodeIds), stock);
+  const { ids } = model.elements;
+  const starts = new Map([...lengthwiseGrain(mesh)].map(([face, degrees]) => [ids[face], degrees]));
+  return { model: setGrain(model, { starts, angle: 0 }), diagnostics };
 }

@@ -7,7 +7,7 @@ import {
   subtract,
   type Vector,
 } from '../linalg/vector';
-import { InputError, warning, type Diagnostic } from '../model/diagnostics';
+import { InputError, meshWarning, type Diagnostic } from '../model/diagnostics';
 import { moveNodes } from '../model/edits';
 import type { Model } from '../model/model';
 import { formatNumber } from '../model/number-text';
@@ -100,5 +100,5 @@ export function profileWarnings({ handles, divisions: [count] }: Profile): Diagn
   const message =
     `The mesh does not follow the profile, which turns ${formatNumber(turn)}° within one ` +
     'division. Add divisions along it, or ease the bend.';
-  return [warning(message, { element: turns.indexOf(turn) + 1 })];
+  return [meshWarning(message, { element: turns.indexOf(turn) + 1 })];
 }

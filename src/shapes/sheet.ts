@@ -3,13 +3,14 @@ import { indices } from '../linalg/lists';
 import {
   addElements,
   FIRST_ATTRIBUTES,
+  setEensOptions,
   setEntry,
   setNodes,
   setTitle,
   type NodeBatch,
 } from '../model/edits';
 import { checkPositive } from '../model/materials';
-import { EMPTY_MODEL, type Material, type Model } from '../model/model';
+import { EMPTY_MODEL, type Material, type Model, type ShellSection } from '../model/model';
 
 export type ShellName = 'SHELL181' | 'SHELL281';
 
@@ -20,22 +21,41 @@ export interface SheetMesh {
   readonly faces: readonly (readonly number[])[];
 }
 
-/** What a sheet is made of. */
-export interface Stock {
+export interface StockLayer {
   readonly thickness: number;
   readonly material: Material;
+  /** Degrees from the grain. */
+  readonly angle?: number;
 }
 
-export function setStock(model: Model, { thickness, material }: Stock): Model {
-  const layers = [{ thickness: checkPositive('The thickness', thickness), material: 1 }];
-  return setEntry(setEntry(model, 'materials', 1, material), 'sections', 1, { layers });
+/** What a sheet is made of. */
+export interface Stock {
+  /** Bottom first. */
+  readonly layers: readonly StockLayer[];
+  readonly offset?: ShellSection['offset'];
+}
+
+/** Layer n gets material n. */
+export function setStock(model: Model, stock: Stock): Model {
+  const layers = stock.layers.map(({ thickness, angle }, k) => ({
+    thickness: checkPositive('The thickness', thickness),
+    material: k + 1,
+    angle,
+  }));
+  const materials = new Map(stock.layers.map(({ material }, k) => [k + 1, material]));
+  return setEntry({ ...model, materials }, 'sections', 1, { layers, offset: stock.offset });
 }
 
 /** The stock of a model that `sheetModel` made; undefined for one that is no sheet. */
 export function stockOf(model: Model): Stock | undefined {
-  const layer = model.sections.get(1)?.layers[0];
-  const material = model.materials.get(1);
-  return layer && material && { thickness: layer.thickness, material };
+  const section = model.sections.get(1);
+  if (!section) return undefined;
+  const layers = section.layers.map(({ thickness, material = 1, angle }) => ({
+    thickness,
+    material: model.materials.get(material) ?? {},
+    angle,
+  }));
+  return { layers, offset: section.offset };
 }
 
 /** The curved-shell option, without which MAPDL's SHELL181 has no curvature to evaluate. */
@@ -43,7 +63,8 @@ const KEY_OPTIONS = { SHELL181: { 5: 1 }, SHELL281: {} };
 
 export function sheetModel(title: string, mesh: SheetMesh, stock: Stock): Model {
   const type = { name: mesh.element, keyOptions: KEY_OPTIONS[mesh.element] };
-  const typed = setEntry(setTitle(EMPTY_MODEL, title), 'elementTypes', 1, type);
+  const empty = setEensOptions(setTitle(EMPTY_MODEL, title), { neutral: 'BALANCED' });
+  const typed = setEntry(empty, 'elementTypes', 1, type);
   const elements = mesh.faces.map((nodeIds, face) => ({
     id: face + 1,
     nodeIds,

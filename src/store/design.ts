@@ -23,7 +23,9 @@ export function newDesign(kind: Design['kind'], model: Model): Design {
   return { id: ++designsMade, kind, model, diagnostics: [] };
 }
 
-export const THIN_GLASS: Stock = { thickness: 1.6, material: MATERIAL_LIBRARY.glass.material };
+export const THIN_GLASS: Stock = {
+  layers: [{ thickness: 1.6, material: MATERIAL_LIBRARY.glass.material }],
+};
 
 function canopy(): Design {
   const heights = [0, 350, 700, -700, -350, 0];

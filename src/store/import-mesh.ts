@@ -43,7 +43,7 @@ export function confirmImport(unit: LengthUnit, stock: Stock): void {
   const inMillimetres = model.coordinates.map((value) => value * LENGTH_UNITS[unit]);
   const design = newDesign('sheet', setStock(moveNodes(model, inMillimetres), stock));
   openDesign({ ...design, diagnostics });
-  // Element axes follow no pattern on a mesh from elsewhere, so show what does not depend on them.
-  setSheetView({ item: 'S,1', face: 'TOP', system: 'global' });
+  // The sheet may bend in any direction, so show what does not depend on the axes.
+  setSheetView({ item: 'S,1', layer: 0, depth: 'TOP', system: 'layer' });
   cancelImport();
 }

@@ -5,7 +5,7 @@ import type { Question } from '../worker/protocol';
 import type { Thread, ThreadEvents } from '../worker/thread';
 import type { Design } from './design';
 import { returnTo, withdrawStep } from './steps';
-import { designOf, useStore, type State } from './store';
+import { designOf, layerShown, useStore, type State } from './store';
 
 let client: WorkerClient | undefined;
 let jobsUnderWay = 0;
@@ -28,7 +28,7 @@ export async function inWorker<Value>(
 
 function questionOf(state: State): Question {
   return designOf(state).kind === 'sheet'
-    ? { kind: 'sheet', ...state.sheetView }
+    ? { kind: 'sheet', ...state.sheetView, layer: layerShown(state) }
     : { kind: 'frame', item: state.frameItem };
 }
 

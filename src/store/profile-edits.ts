@@ -8,9 +8,10 @@ export function withProfile(design: Design, changes: Partial<Profile>): Design {
   const stock = stockOf(design.model);
   if (!design.profile || !stock) return design;
   const profile = { ...design.profile, ...changes };
+  const { title, eensOptions, grain } = design.model;
   const model =
     changes.element || changes.divisions
-      ? profileModel(design.model.title, profile, stock)
+      ? { ...profileModel(title, profile, stock), eensOptions, grain }
       : reshapeProfile(design.model, profile);
   return { ...design, profile, model, diagnostics: profileWarnings(profile) };
 }

@@ -74,6 +74,8 @@ test.each(['SHELL181', 'SHELL281'])(
   },
 );
 
+const glassOf = (thickness) => ({ layers: [{ ...THIN_GLASS.layers[0], thickness }] });
+
 test('a drag is one undo step', () => {
   const before = design();
   [720, 800, 900].forEach((z) => dragDesign(lift(z)));
@@ -97,7 +99,7 @@ test('a cancelled drag leaves the history as it was, redo included', () => {
 
 test('the answer is stale until the worker has caught up', async () => {
   const { peakStress } = state().shown.summary;
-  editModel((model) => setStock(model, { ...THIN_GLASS, thickness: 3.2 }));
+  editModel((model) => setStock(model, glassOf(3.2)));
   expect(isStale(state())).toBe(true);
   await settled();
   expect(isStale(state())).toBe(false);
@@ -158,7 +160,7 @@ test('a crash while only the view changes costs no step', async () => {
   editDesign(lift(800));
   await settled();
   const { history } = state();
-  setSheetView({ face: 'BOT' });
+  setSheetView({ depth: 'BOT' });
   threads.log.events.onCrash('out of memory');
   await settled();
   expect(state().history).toBe(history);
@@ -169,7 +171,7 @@ test('a file that is no mesh and a zero thickness change nothing', async () => {
   const { history } = state();
   await readMeshFile(new File(['Dear Sir'], 'letter.obj'));
   expect(state().problem.message).toMatch(/letter.obj was not opened. This file is not a mesh/);
-  const noThickness = (model) => setStock(model, { ...THIN_GLASS, thickness: 0 });
+  const noThickness = (model) => setStock(model, glassOf(0));
   expect(() => editModel(noThickness)).toThrow(/thickness must be greater than zero/);
   expect(state().history).toBe(history);
 });

@@ -38,7 +38,7 @@ export interface State {
 export const useStore = create<State>(() => ({
   history: startHistory(EXAMPLES.canopy.build()),
   isDragging: false,
-  sheetView: { item: 'S,X', face: 'TOP', system: 'element' },
+  sheetView: { item: 'S,X', layer: 0, depth: 'TOP', system: 'layer' },
   frameItem: 'S,X',
   showsMesh: true,
   selectedHandle: 2,
@@ -50,6 +50,16 @@ export function designOf(state: State): Design {
 
 export function isStale(state: State): boolean {
   return state.shown?.design.model !== designOf(state).model;
+}
+
+export function layerCountOf(state: State): number {
+  return designOf(state).model.sections.get(1)?.layers.length ?? 1;
+}
+
+/** The chosen layer, or the whole stack once an edit or an undo has taken that layer away. */
+export function layerShown(state: State): number {
+  const count = layerCountOf(state);
+  return count > 1 && state.sheetView.layer <= count ? state.sheetView.layer : 0;
 }
 
 export function setSheetView(changes: Partial<SheetView>): void {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { FACES } from '../results/depths';
 import { FRAME_ITEMS } from '../results/frame-items';
 import { MEASURES, SHEET_ITEMS } from '../results/sheet-items';
-import { FACES } from '../results/sheet-values';
-import { SYSTEMS } from '../results/systems';
-import { designOf, setSheetView, useStore } from '../store/store';
+import { resultSystem, SYSTEMS } from '../results/systems';
+import { designOf, layerCountOf, layerShown, setSheetView, useStore } from '../store/store';
 import { ACTIONS, shortcutText, VIEW_ACTIONS } from './actions';
 import { Menu } from './controls/Menu';
 import { optionsOf, type Option } from './controls/options';
@@ -42,8 +42,22 @@ function ItemMenu<Name extends string>({
   return <Menu label={label} title="Result item" columns={entries} />;
 }
 
+function LayerMenu(): ReactNode {
+  const count = useStore(layerCountOf);
+  const shown = useStore(layerShown);
+  if (count === 1) return null;
+  const fromTop = Array.from({ length: count }, (_, k) => count - k);
+  const labelOf = (layer: number): string => (layer === 0 ? 'Whole stack' : `Layer ${layer}`);
+  const entries = [0, ...fromTop].map((layer) => ({
+    label: labelOf(layer),
+    isChosen: layer === shown,
+    run: () => setSheetView({ layer }),
+  }));
+  return <Menu label={labelOf(shown)} title="Layer" columns={[entries]} />;
+}
+
 function SheetControls(): ReactNode {
-  const { item, face, system } = useStore((state) => state.sheetView);
+  const { item, depth, system, isNodal } = useStore((state) => state.sheetView);
   const systems = optionsOf(SYSTEMS).map(([name, label]) => ({
     label,
     isChosen: name === system,
@@ -52,15 +66,24 @@ function SheetControls(): ReactNode {
   return (
     <>
       <ItemMenu chosen={item} columns={SHEET_COLUMNS} onChange={(item) => setSheetView({ item })} />
+      <LayerMenu />
       <Segmented
         label="Face"
-        value={face}
+        value={typeof depth === 'string' ? depth : undefined}
         options={optionsOf(FACES)}
-        onChange={(face) => setSheetView({ face })}
+        onChange={(face) => setSheetView({ depth: face })}
       />
       {!SHEET_ITEMS[item].isInvariant && (
-        <Menu label={SYSTEMS[system].label} title="Coordinate system" columns={[systems]} />
+        <Menu label={resultSystem(system).label} title="Coordinate system" columns={[systems]} />
       )}
+      <button
+        className="button"
+        aria-pressed={isNodal === true}
+        title="Average the elements that meet at each node · PLNSOL"
+        onClick={() => setSheetView({ isNodal: !isNodal })}
+      >
+        Nodal
+      </button>
     </>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../model/number-text';
+import { levelText } from '../results/depths';
 import { SHEET_ITEMS } from '../results/sheet-items';
-import { FACES } from '../results/sheet-values';
-import { SYSTEMS } from '../results/systems';
+import { resultSystem } from '../results/systems';
 import type { Shown } from '../store/store';
 import { BAND_COLOURS, bandEdges, UNIFORM_BAND } from './bands';
 import { shownItem } from './shown-item';
@@ -13,8 +13,10 @@ function captions({ question, summary }: Shown): string[] {
     return ['Element solution', `${largest} · drawn ×${summary.exaggeration.toLocaleString('en')}`];
   }
   if (question.kind !== 'sheet') return [];
-  const face = `Element solution · ${FACES[question.face].label.toLowerCase()} face`;
-  return SHEET_ITEMS[question.item].isInvariant ? [face] : [face, SYSTEMS[question.system].label];
+  const face = `${question.isNodal ? 'Nodal' : 'Element'} solution · ${levelText(question)}`;
+  return SHEET_ITEMS[question.item].isInvariant
+    ? [face]
+    : [face, resultSystem(question.system).label];
 }
 
 export function Legend({ shown }: { shown: Shown }): ReactNode {

@@ -4,7 +4,7 @@ import { moveNodes } from '../model/edits';
 import { WorkerClient } from './client';
 import { localThreads } from './thread.fixture';
 
-const question = { kind: 'sheet', item: 'S,X', face: 'TOP', system: 'element' };
+const question = { kind: 'sheet', item: 'S,X', layer: 0, depth: 'TOP', system: 'layer' };
 const rolled = sheet(quads(SURFACES.cylinder.at, 20));
 const scaled = (factor) =>
   moveNodes(

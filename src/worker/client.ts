@@ -1,5 +1,6 @@
+import { transfer } from 'comlink';
 import type { Model } from '../model/model';
-import type { Plot, PlotLines } from '../results/plot';
+import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
 import type { ImportedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/sheet';
 import { changedParts, type Attempt, type Progress, type Question, type Reply } from './protocol';
@@ -20,6 +21,8 @@ export type Outcome<Value> = Attempt<Value> | undefined;
 
 /** Work that has run this long on a mesh which is no longer wanted is not worth waiting for. */
 const PATIENCE_MS = 300;
+/** The plot on screen, and the one that is about to be. Older ones go back to the worker. */
+const PLOTS_IN_USE = 2;
 const NO_LINES: PlotLines = { mesh: new Uint32Array(0), outline: new Uint32Array(0) };
 
 /**
@@ -30,6 +33,8 @@ export class WorkerClient {
   private thread?: Thread;
   private sentModel?: Model;
   private lines = NO_LINES;
+  /** The latest plots of the present drag, oldest first. */
+  private dragPlots: PlotBuffers[] = [];
   private running?: { job: Job; since: number };
   private waiting?: { job: Job; settle: (outcome: Outcome<Answer>) => void };
   private readonly openCalls = new Set<(outcome: Outcome<never>) => void>();
@@ -69,7 +74,16 @@ export class WorkerClient {
     const { model, ...request } = job;
     const changes = changedParts(this.sentModel, model);
     this.sentModel = model;
-    const outcome = await this.call(({ engine }) => engine.answer({ ...request, changes }));
+    if (!job.isDragging) this.dragPlots = [];
+    const spare = this.dragPlots.length > PLOTS_IN_USE ? this.dragPlots.shift() : undefined;
+    const buffers = spare ? [spare.positions.buffer, spare.values.buffer] : [];
+    const outcome = await this.call(({ engine }) =>
+      engine.answer(transfer({ ...request, changes, spare }, buffers)),
+    );
+    if (job.isDragging && outcome && 'value' in outcome) {
+      const { positions, values } = outcome.value.plot;
+      this.dragPlots.push({ positions, values });
+    }
     this.running = undefined;
     settle(outcome && 'value' in outcome ? { value: this.withLines(outcome.value) } : outcome);
     void this.runWaiting();

@@ -1,4 +1,4 @@
-import { evaluateEens, prepareEens, type PreparedEens } from '../analysis/eens';
+import { evaluateEens, preparationInputs, prepareEens, type PreparedEens } from '../analysis/eens';
 import { numberEquations, type Equations } from '../analysis/equations';
 import { solveStatic } from '../analysis/static';
 import type { LoadedBeam } from '../elements/beam4/response';
@@ -11,8 +11,9 @@ import type { FrameItemName } from '../results/frame-items';
 import { framePlot } from '../results/frame-plot';
 import { summariseFrame, type FrameSummary } from '../results/frame-summary';
 import { membersOf } from '../results/members';
-import type { Plot, PlotLines } from '../results/plot';
-import { sheetLines, sheetPlot } from '../results/sheet-plot';
+import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
+import { SheetDrawing, sheetLines } from '../results/sheet-drawing';
+import { sheetPlot } from '../results/sheet-plot';
 import { summariseSheet } from '../results/sheet-summary';
 import type { SheetView } from '../results/sheet-values';
 import { importedSheet, type ImportedSheet } from '../shapes/imported-sheet';
@@ -43,17 +44,19 @@ export class Engine {
   private sentLines?: PlotLines;
   private readonly prepared = new Memo<PreparedEens>();
   private readonly evaluated = new Memo<EensResult>();
+  private readonly drawing = new Memo<SheetDrawing>();
   private readonly lines = new Memo<PlotLines>();
   private readonly equations = new Memo<Equations>();
   private readonly solved = new Memo<SolvedFrame>();
 
   constructor(private readonly onProgress?: OnProgress) {}
 
-  answer({ changes, question, isDragging }: Request): Attempt<Reply> {
+  answer({ changes, question, isDragging, spare }: Request): Attempt<Reply> {
     if (Object.keys(changes).length > 0) this.model = { ...this.model, ...changes };
     if (!isDragging) this.settledCoordinates = this.model.coordinates;
     return attempt(() => {
-      const picture = question.kind === 'sheet' ? this.sheet(question) : this.frame(question.item);
+      const picture =
+        question.kind === 'sheet' ? this.sheet(question, spare) : this.frame(question.item);
       const { lines, ...plot } = picture.plot;
       const areNew = lines !== this.sentLines;
       this.sentLines = lines;
@@ -65,16 +68,22 @@ export class Engine {
     return attempt(() => importedSheet(title, readMesh(bytes), stock));
   }
 
-  private sheet(view: SheetView): Picture {
-    const { model } = this;
-    const topology = [model.elements, model.elementTypes];
-    const prepared = this.prepared.get([...topology, this.settledCoordinates], () =>
-      prepareEens(model, this.onProgress),
+  private sheet(view: SheetView, spare?: PlotBuffers): Picture {
+    const { model, onProgress } = this;
+    const prepared = this.prepared.get(
+      [...preparationInputs(model), this.settledCoordinates],
+      () => {
+        // These hold the last preparation's memory, which the next one needs.
+        this.evaluated.forget();
+        this.drawing.forget();
+        return prepareEens(model, { onProgress });
+      },
     );
-    const result = this.evaluated.get([model, prepared], () => evaluateEens(model, prepared));
-    const lines = this.lines.get(topology, () => sheetLines(result));
-    const { diagnostics } = result;
-    return { plot: sheetPlot(result, view, lines), summary: summariseSheet(result), diagnostics };
+    const result = this.evaluated.get([model], () => evaluateEens(model, prepared));
+    const drawing = this.drawing.get([], () => new SheetDrawing(result));
+    const lines = this.lines.get([model.elements, model.elementTypes], () => sheetLines(result));
+    const plot = sheetPlot(result, view, { drawing, lines, spare });
+    return { plot, summary: summariseSheet(result), diagnostics: result.diagnostics };
   }
 
   private frame(item: FrameItemName): Picture {

@@ -3,10 +3,15 @@ export class Memo<Value> {
   private kept?: { inputs: readonly unknown[]; value: Value };
 
   get(inputs: readonly unknown[], make: () => Value): Value {
-    const { kept } = this;
-    if (kept?.inputs.every((input, k) => input === inputs[k])) return kept.value;
+    if (this.kept?.inputs.every((input, k) => input === inputs[k])) return this.kept.value;
+    // Making the next value may overwrite the last, even if it then fails.
+    this.forget();
     const value = make();
     this.kept = { inputs, value };
     return value;
+  }
+
+  forget(): void {
+    this.kept = undefined;
   }
 }

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { FrameItemName } from '../results/frame-items';
 import type { FrameSummary } from '../results/frame-summary';
-import type { Plot, PlotLines } from '../results/plot';
+import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
 import type { SheetSummary } from '../results/sheet-summary';
 import type { SheetView } from '../results/sheet-values';
 
@@ -17,6 +17,8 @@ export interface Request {
   readonly question: Question;
   /** During a drag the curvature stencils are kept. The request after it prepares them again. */
   readonly isDragging: boolean;
+  /** Buffers to draw into. Fresh memory would cost more than the evaluation. */
+  readonly spare?: PlotBuffers;
 }
 
 export interface Reply {

@@ -3,7 +3,8 @@ import { length, subtract, unit, vectorAt, type Axes, type Vector } from '../../
 import { beamConstants, type BeamConstants } from '../../model/beam-section';
 import { InputError } from '../../model/diagnostics';
 import { elementError } from '../../model/lookup';
-import { checkPositive, elasticityOf } from '../../model/materials';
+import { checkPositive } from '../../model/materials';
+import { elasticityOf } from '../../model/elasticity';
 import type { Model } from '../../model/model';
 import { pointedAxes, rolledAxes } from './axes';
 
@@ -65,7 +66,8 @@ export function beamOf(model: Model, element: number): Beam {
   if (!axes) {
     throw elementError(model, element, 'has its third node on its own axis. Move that node aside.');
   }
-  const { young, shear } = elasticityOf(model, model.elements.materials[element]);
+  const material = model.elements.materials[element];
+  const { EX: young, GXY: shear } = elasticityOf(material, model.materials.get(material));
   const plane = (inertia: number, shearConstant: number): PlaneRigidity => ({
     bending: young * inertia,
     shear: shearConstant > 0 ? (shear * AREA) / shearConstant : 0,

@@ -1,11 +1,11 @@
 // A quadratic element knows nothing of its neighbours, so how far they disagree shows its error.
-import { faceOf } from '../../geometry/face-mesh';
-import type { SmoothSurface } from '../../geometry/smooth-surface';
-import { boundingDiagonal, cross, dot, length, vectorAt, type Vector } from '../../linalg/vector';
+import { largestMagnitude } from '../../linalg/tensor';
+import { boundingDiagonal, cross, dot, length } from '../../linalg/vector';
 import { counted, type Diagnostic } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
-import { cornerCurvature, largestCornerCurvature, type CornerStates } from './corner-states';
-import { warnAtNodes } from './faces';
+import { atCorner, largestCornerCurvature, type CornerStates } from './corner-states';
+import { turnedCurvature } from './element-axes';
+import { warnAtNodes, type ShellGroup } from './shell-group';
 
 /** As shares of the largest turn within an element, and of the largest curvature. */
 const TOLERABLE_KINK = 0.25;
@@ -15,41 +15,49 @@ const NO_TURN = 1e-4;
 
 /** The nodes at which some corner differs by more than `most` from the first corner there. */
 function nodesWhere(
-  { cornerPoints, pointNodes }: SmoothSurface,
+  { surface: { cornerPoints, pointNodes }, elements, chosenFaces }: ShellGroup,
   difference: (corner: number, other: number) => number,
   most: number,
 ): number[] {
   const firstCorners = new Int32Array(pointNodes.length).fill(-1);
   const nodes = new Set<number>();
-  cornerPoints.forEach((point, corner) => {
-    if (firstCorners[point] < 0) firstCorners[point] = corner;
-    if (difference(corner, firstCorners[point]) > most) nodes.add(pointNodes[point]);
-  });
+  for (const face of chosenFaces) {
+    for (let k = 0; k < 4; k++) {
+      const point = cornerPoints[4 * face + k];
+      const corner = 4 * elements[face] + k;
+      if (firstCorners[point] < 0) firstCorners[point] = corner;
+      else if (difference(corner, firstCorners[point]) > most) nodes.add(pointNodes[point]);
+    }
+  }
   return [...nodes];
 }
 
-/** Corners are numbered as the surface numbers them, four for each of `elements` in turn. */
 export function continuityWarnings(
   model: Model,
-  elements: Int32Array,
-  surface: SmoothSurface,
+  group: ShellGroup,
   states: CornerStates,
 ): Diagnostic[] {
-  const inStates = (corner: number): number => 4 * elements[faceOf(corner)] + (corner % 4);
-  const normal = (corner: number): Vector => vectorAt(states.normals, inStates(corner));
-  const turn = (a: number, b: number): number => length(cross(normal(a), normal(b)));
+  const { normals, xAxes, curvatures } = states;
+  const turn = (a: number, b: number): number =>
+    length(cross(atCorner(normals, a), atCorner(normals, b)));
   function step(a: number, b: number): number {
-    const [first, second] = [a, b].map((corner) => cornerCurvature(states, inStates(corner)));
-    const side = Math.sign(dot(normal(a), normal(b)));
-    return Math.abs(first[0] + first[1] - side * (second[0] + second[1]));
+    const first = turnedCurvature(states, a, atCorner(xAxes, b));
+    const second = atCorner(curvatures, b);
+    // Turning an element over changes the sign of its curvatures, but not of its twist.
+    const side = Math.sign(dot(atCorner(normals, a), atCorner(normals, b)));
+    const twist = (first[2] - second[2]) / 2;
+    return largestMagnitude(first[0] - side * second[0], first[1] - side * second[1], twist);
   }
   let largestTurn = NO_TURN;
   let peak = NO_TURN / boundingDiagonal(model.coordinates);
-  for (let corner = 0; corner < surface.cornerPoints.length; corner++) {
-    largestTurn = Math.max(largestTurn, turn(corner, 4 * faceOf(corner)));
-    peak = Math.max(peak, largestCornerCurvature(states, inStates(corner)));
+  for (const face of group.chosenFaces) {
+    const first = 4 * group.elements[face];
+    for (let corner = first; corner < first + 4; corner++) {
+      largestTurn = Math.max(largestTurn, turn(corner, first));
+      peak = Math.max(peak, largestCornerCurvature(states, corner));
+    }
   }
-  const kinks = nodesWhere(surface, turn, TOLERABLE_KINK * largestTurn + NO_TURN);
+  const kinks = nodesWhere(group, turn, TOLERABLE_KINK * largestTurn + NO_TURN);
   if (kinks.length > 0) {
     return warnAtNodes(
       model,
@@ -61,7 +69,7 @@ export function continuityWarnings(
   }
   return warnAtNodes(
     model,
-    nodesWhere(surface, step, TOLERABLE_STEP * peak),
+    nodesWhere(group, step, TOLERABLE_STEP * peak),
     (place) =>
       `The curvature steps between elements by over ${100 * TOLERABLE_STEP} % of its peak, ` +
       `${place}. Unless the shape itself does so, the stress there is rough. Refine the mesh.`,

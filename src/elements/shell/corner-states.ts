@@ -1,62 +1,64 @@
-import { curvatureAlong, normalAt } from '../../geometry/curvature';
+import { nextCorner } from '../../geometry/face-mesh';
+import { Heap, type Block } from '../../linalg/heap';
 import { largestMagnitude } from '../../linalg/tensor';
-import { cross, dot, setVector, vectorAt, type Axes, type Vector } from '../../linalg/vector';
+import { cross, type Axes, type Vector } from '../../linalg/vector';
+import type { Model } from '../../model/model';
 
-/** Numbers a corner: the membrane strains ε11, ε22, γ12, then the curvatures κ11, κ22, κ12. */
-export const STRAIN_SIZE = 6;
+/** Numbers an element in each block: the first component at its four corners, then the others. */
+export const STATE_SIZE = 12;
 
 /**
- * The generalised strains at corner 4e + k of element e, in the element's axes at that corner.
- * At a height z above the nodes, ε(z) = ε + z κ. Shear and twist are engineering measures, twice
- * the tensor's.
+ * The axes and curvatures at corner 4e + k of element e, in the heap where kernels reach them.
+ * The curvatures κ11, κ22, κ12 are in those axes, and the twist κ12 is twice the tensor's.
  */
 export interface CornerStates {
-  readonly xAxes: Float64Array;
-  readonly normals: Float64Array;
-  readonly strains: Float64Array;
+  readonly heap: Heap;
+  /** The nodes from which the rest was found. */
+  readonly coordinates: Block<Float64Array>;
+  readonly xAxes: Block<Float32Array>;
+  readonly normals: Block<Float32Array>;
+  readonly curvatures: Block<Float32Array>;
 }
 
-export function cornerStates(elementCount: number): CornerStates {
-  return {
-    xAxes: new Float64Array(4 * 3 * elementCount),
-    normals: new Float64Array(4 * 3 * elementCount),
-    strains: new Float64Array(4 * STRAIN_SIZE * elementCount),
-  };
+export function cornerStates(model: Model): CornerStates {
+  const heap = new Heap();
+  const coordinates = heap.reserve(Float64Array, model.coordinates.length);
+  coordinates.array.set(model.coordinates);
+  const block = (): Block<Float32Array> =>
+    heap.reserve(Float32Array, STATE_SIZE * model.elements.ids.length);
+  return { heap, coordinates, xAxes: block(), normals: block(), curvatures: block() };
+}
+
+export function nodeAtCorner({ elements: { nodes } }: Model, corner: number): number {
+  return nodes.items[nodes.starts[corner >> 2] + (corner & 3)];
+}
+
+/** The corners of an element. A triangle's repeated one counts once. */
+export function distinctCorners(model: Model, element: number): number[] {
+  const corners = [0, 1, 2, 3].map((k) => 4 * element + k);
+  return corners.filter((at) => nodeAtCorner(model, at) !== nodeAtCorner(model, nextCorner(at)));
+}
+
+export function atCorner({ array }: Block<Float32Array>, corner: number): Vector {
+  const at = STATE_SIZE * (corner >> 2) + (corner & 3);
+  return [array[at], array[at + 4], array[at + 8]];
+}
+
+export function setAtCorner({ array }: Block<Float32Array>, corner: number, value: Vector): void {
+  const at = STATE_SIZE * (corner >> 2) + (corner & 3);
+  array[at] = value[0];
+  array[at + 4] = value[1];
+  array[at + 8] = value[2];
 }
 
 export function cornerAxes({ xAxes, normals }: CornerStates, corner: number): Axes {
-  const x = vectorAt(xAxes, corner);
-  const z = vectorAt(normals, corner);
+  const x = atCorner(xAxes, corner);
+  const z = atCorner(normals, corner);
   return [x, cross(z, x), z];
 }
 
-export function cornerCurvature({ strains }: CornerStates, corner: number): Vector {
-  return vectorAt(strains, 2 * corner + 1);
-}
-
 /** The larger magnitude of the two principal curvatures. */
-export function largestCornerCurvature(states: CornerStates, corner: number): number {
-  const curvature = cornerCurvature(states, corner);
+export function largestCornerCurvature({ curvatures }: CornerStates, corner: number): number {
+  const curvature = atCorner(curvatures, corner);
   return largestMagnitude(curvature[0], curvature[1], curvature[2] / 2);
-}
-
-export function setCorner(
-  states: CornerStates,
-  corner: number,
-  axes: Axes,
-  curvature: Vector,
-): void {
-  setVector(states.xAxes, corner, axes[0]);
-  setVector(states.normals, corner, axes[2]);
-  setVector(states.strains, 2 * corner + 1, curvature);
-}
-
-/** κ11, κ22 and κ12 of a point's shape, in axes whose z may be its normal or the opposite. */
-export function curvatureIn(shapes: Float64Array, point: number, [x, y, z]: Axes): Vector {
-  const side = Math.sign(dot(z, normalAt(shapes, point)));
-  return [
-    side * curvatureAlong(shapes, point, x, x),
-    side * curvatureAlong(shapes, point, y, y),
-    2 * side * curvatureAlong(shapes, point, x, y),
-  ];
 }

@@ -63,7 +63,7 @@ function patchOf({ nodes, corners, inPlanePoints, centre, powers }: Layout): Qua
 const POWERS = pairs(0, 0, 1, 0, 0, 1, 1, 1, 2, 0, 0, 2, 2, 1, 1, 2);
 const SQUARE = pairs(-1, -1, 1, -1, 1, 1, -1, 1);
 
-const QUAD_PATCH = patchOf({
+export const QUAD_PATCH = patchOf({
   nodes: [...SQUARE, ...pairs(0, -1, 1, 0, 0, 1, -1, 0)],
   corners: SQUARE,
   inPlanePoints: SQUARE.map(([s, t]) => [s / Math.sqrt(3), t / Math.sqrt(3)]),
@@ -71,7 +71,7 @@ const QUAD_PATCH = patchOf({
   powers: POWERS,
 });
 
-const TRIANGLE_PATCH = patchOf({
+export const TRIANGLE_PATCH = patchOf({
   nodes: [[0, 0], [6, 0], [0, 6], null, [3, 0], [3, 3], null, [0, 3]],
   corners: pairs(0, 0, 6, 0, 0, 6, 0, 6),
   inPlanePoints: pairs(1, 1, 4, 1, 1, 4),

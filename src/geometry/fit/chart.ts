@@ -1,106 +1,115 @@
-import { mohrRadius } from '../../linalg/tensor';
-import { axesAbout, dot, scale, toGlobal, unit, type Axes, type Vector } from '../../linalg/vector';
+import type { Block, Heap, Kernel } from '../../linalg/heap';
+import { dot, subtract, vectorAt, weightedSum, type Vector } from '../../linalg/vector';
+import kernelBytes from './chart.as.ts?kernel';
 import type { Neighbourhood } from './neighbourhood';
 
-/** Local parameters for the surface around a point. */
-export interface Chart {
-  /** The directions of u and v, and the normal. */
-  readonly axes: Axes;
-  /** The size of the first ring along u and along v: each direction counts in its own spacing. */
-  readonly spacing: readonly [u: number, v: number];
-  /** A first estimate of the principal curvatures, and the direction of the first from u. */
-  readonly bend: { first: number; second: number; cos: number; sin: number };
+const SIZE = 18;
+const SPACING = 9;
+
+export interface Derivatives {
+  readonly u: number;
+  readonly v: number;
+  readonly uu: number;
+  readonly uv: number;
+  readonly vv: number;
+}
+
+/**
+ * Local parameters for the surface around a point: the directions of u and v, the normal, the size
+ * of the first ring along u and along v, and a first estimate of the curvature. Each direction
+ * counts in its own spacing. One instance serves point after point.
+ */
+export class Chart {
+  readonly numbers: Block<Float64Array>;
   /** In a strip up to three elements wide: the direction across, and the degree that it can show. */
-  readonly narrow?: { direction: 'u' | 'v'; degree: number };
-}
+  narrow: { readonly direction: 'u' | 'v'; readonly degree: number } | undefined;
+  private readonly kernel: Kernel<'orient' | 'measure' | 'follow'>;
 
-const NO_BEND = { first: 0, second: 0, cos: 1, sin: 0 };
-
-/** The second moments of the first ring about the centre, in the plane of the axes. */
-function ringMoments(around: Neighbourhood, axes: Axes): Vector {
-  const count = around.countWithin(1);
-  let uu = 0;
-  let uv = 0;
-  let vv = 0;
-  for (let member = 1; member < count; member++) {
-    const offset = around.offsetOf(member);
-    const u = dot(axes[0], offset);
-    const v = dot(axes[1], offset);
-    uu += u * u;
-    uv += u * v;
-    vv += v * v;
+  constructor(
+    heap: Heap,
+    private readonly around: Neighbourhood,
+  ) {
+    this.numbers = heap.reserve(Float64Array, SIZE);
+    this.kernel = heap.load(kernelBytes);
   }
-  return scale([uu, uv, vv], 1 / (count - 1));
-}
 
-function principalDirection(around: Neighbourhood, normal: Vector): Vector {
-  const axes = axesAbout(normal);
-  const [uu, uv, vv] = ringMoments(around, axes);
-  const angle = Math.atan2(2 * uv, uu - vv) / 2;
-  return toGlobal(axes, [Math.cos(angle), Math.sin(angle), 0]);
-}
-
-/** Projection on a plane, with u along `direction` or else along the first ring's long axis. */
-export function flatChart(around: Neighbourhood, normal: Vector, direction?: Vector): Chart {
-  const axes = axesAbout(normal, direction ?? principalDirection(around, normal));
-  const [uu, , vv] = ringMoments(around, axes);
-  const chart: Chart = { axes, spacing: [Math.sqrt(uu), Math.sqrt(vv)], bend: NO_BEND };
-  const depth = around.depth();
-  if (depth > 1) return chart;
-  return { ...chart, narrow: { direction: narrowDirection(around, chart), degree: depth + 1 } };
-}
-
-/** The direction in which the neighbourhood spans fewer of its own spacings. */
-function narrowDirection(around: Neighbourhood, chart: Chart): 'u' | 'v' {
-  let excess = 0;
-  for (let member = 1; member < around.countWithin(8); member++) {
-    const [u, v] = chartPosition(chart, around.offsetOf(member));
-    excess += u * u - v * v;
+  get spacingU(): number {
+    return this.numbers.array[SPACING];
   }
-  return excess < 0 ? 'u' : 'v';
-}
 
-/**
- * A chart on the true tangent plane that follows the surface, given the derivatives
- * h_u, h_v, h_uu, h_uv, h_vv of its height over a rougher chart.
- */
-export function curvedChart(rough: Chart, [u, v, uu, uv, vv]: readonly number[]): Chart {
-  const normal = unit(toGlobal(rough.axes, [-u, -v, 1]));
-  const mean = (uu + vv) / 2;
-  const radius = mohrRadius(uu, vv, uv);
-  const angle = Math.atan2(2 * uv, uu - vv) / 2;
-  return {
-    ...rough,
-    axes: axesAbout(normal, rough.axes[0]),
-    bend: {
-      first: mean + radius,
-      second: mean - radius,
-      cos: Math.cos(angle),
-      sin: Math.sin(angle),
-    },
-  };
-}
+  get spacingV(): number {
+    return this.numbers.array[SPACING + 1];
+  }
 
-/** On a circle of that curvature, the chord to a point of that height over its projection. */
-function chordRatio(curvature: number, height: number): number {
-  return 1 / Math.sqrt(Math.max(0.25, 1 - (curvature * height) / 2));
-}
+  get largerSpacing(): number {
+    return Math.max(this.spacingU, this.spacingV);
+  }
 
-/**
- * u and v in spacings, and the height. Along each principal direction the projection is stretched
- * to the chord c. A circle's height is then exactly κ c² / 2, where over the projection it is a
- * square root that no polynomial follows far.
- */
-export function chartPosition({ axes, spacing, bend }: Chart, offset: Vector): Vector {
-  const u = dot(axes[0], offset);
-  const v = dot(axes[1], offset);
-  const height = dot(axes[2], offset);
-  const { cos, sin } = bend;
-  const first = (cos * u + sin * v) * chordRatio(bend.first, height);
-  const second = (cos * v - sin * u) * chordRatio(bend.second, height);
-  return [
-    (cos * first - sin * second) / spacing[0],
-    (sin * first + cos * second) / spacing[1],
-    height,
-  ];
+  /**
+   * Projection on a plane, with u along the first ring's long axis. Near an edge the axes follow
+   * that, so that a term which a narrow strip cannot show is one of those across the strip.
+   */
+  flatten(): void {
+    const { around, kernel } = this;
+    const { address } = this.numbers;
+    const normals = around.surface.pointNormals;
+    const at = 3 * around.points[0];
+    const x = Math.abs(normals[at]) < 0.7 ? 1 : 0;
+    kernel.orient(address, normals[at], normals[at + 1], normals[at + 2], x, 1 - x, 0);
+    const isNearBorder = around.borderSteps <= 2;
+    if (isNearBorder) kernel.orient(address, ...this.axis(2), ...this.borderDirection());
+    kernel.measure(address, around.offsets.address, around.countWithin(1), isNearBorder ? 0 : 1);
+    const depth = isNearBorder ? around.depth() : 2;
+    this.narrow = depth > 1 ? undefined : { direction: this.narrowDirection(), degree: depth + 1 };
+  }
+
+  /** Moves to the true tangent plane and follows the surface, given its height over this chart. */
+  follow({ u, v, uu, uv, vv }: Derivatives): void {
+    this.kernel.follow(this.numbers.address, u, v, uu, uv, vv);
+  }
+
+  spaceAtLeast(spacing: number): void {
+    const { array } = this.numbers;
+    for (const at of [SPACING, SPACING + 1]) array[at] = Math.max(array[at], spacing);
+  }
+
+  private axis(index: number): Vector {
+    return vectorAt(this.numbers.array, index);
+  }
+
+  /**
+   * The direction of the nearest free or cut edges. Four times each angle is averaged, so that the
+   * two sides of a corner agree and their order does not matter.
+   */
+  private borderDirection(): Vector {
+    const { around } = this;
+    const { coordinates, pointNodes, borderNeighbours } = around.surface;
+    const position = (point: number): Vector => vectorAt(coordinates, pointNodes[point]);
+    const axes = [this.axis(0), this.axis(1)];
+    let cosines = 0;
+    let sines = 0;
+    for (const point of around.points.subarray(0, around.countWithin(around.borderSteps))) {
+      for (let k = borderNeighbours.starts[point]; k < borderNeighbours.starts[point + 1]; k++) {
+        const edge = subtract(position(borderNeighbours.items[k]), position(point));
+        const angle = 4 * Math.atan2(dot(axes[1], edge), dot(axes[0], edge));
+        // A long edge has more say, which also settles a corner of 45°.
+        cosines += dot(edge, edge) * Math.cos(angle);
+        sines += dot(edge, edge) * Math.sin(angle);
+      }
+    }
+    const angle = Math.atan2(sines, cosines) / 4;
+    return weightedSum(axes, [Math.cos(angle), Math.sin(angle)]);
+  }
+
+  /** The direction in which the neighbourhood spans fewer of its own spacings. */
+  private narrowDirection(): 'u' | 'v' {
+    const { around, spacingU, spacingV } = this;
+    const axes = [this.axis(0), this.axis(1)];
+    let excess = 0;
+    for (let member = 1; member < around.countWithin(8); member++) {
+      const offset = around.offsetOf(member);
+      excess += (dot(axes[0], offset) / spacingU) ** 2 - (dot(axes[1], offset) / spacingV) ** 2;
+    }
+    return excess < 0 ? 'u' : 'v';
+  }
 }

@@ -1,4 +1,4 @@
-import { indexOfMax } from '../../linalg/dense';
+import type { Block, Heap } from '../../linalg/heap';
 import { boundingDiagonal } from '../../linalg/vector';
 import type { OnProgress } from '../../model/progress';
 import type { SmoothSurface } from '../smooth-surface';
@@ -17,13 +17,26 @@ const WORST_OF_MANY = 3;
 /** Radians over the whole sheet. Errors are judged beside at least this, so a flat sheet has none. */
 const FLAT_CURVATURE = 1e-3;
 
+export interface FitRequest {
+  readonly surface: SmoothSurface;
+  /** The points whose shape is wanted. All the others still serve as their neighbours. */
+  readonly points: Int32Array;
+  /** The smoothing length; 0 to choose it from the noise. */
+  readonly radius: number;
+  readonly heap: Heap;
+  /** Where the stencils will find the nodes. */
+  readonly coordinates: Block<Float64Array>;
+  readonly onProgress?: OnProgress;
+}
+
 /** Where an error is largest, and its size as a share of the sheet's curvature. */
 export interface Uncertainty {
-  readonly point: number;
-  readonly error: number;
+  point: number;
+  error: number;
 }
 
 export interface SurfaceFit {
+  /** In the order of the points that were asked for. */
   readonly stencils: Stencils;
   /** Points with too few others around them to show the curvature in every direction. */
   readonly blindPoints: readonly number[];
@@ -31,35 +44,43 @@ export interface SurfaceFit {
   readonly noise: Uncertainty;
   /** From curvature that changes faster than the mesh can follow. */
   readonly detail: Uncertainty;
+  /** Whether the radius takes in more points than a fit may have. */
+  readonly fellShort: boolean;
 }
 
-/** Fits position around every point of a surface, and keeps the weights. */
-export function fitSurface(surface: SmoothSurface, onProgress?: OnProgress): SurfaceFit {
-  const pointCount = surface.pointNodes.length;
-  const fitter = new PointFitter(surface);
-  const { noise, typicalCurvature } = measureRoughness(fitter);
+function keepWorst(worst: Uncertainty, point: number, error: number): void {
+  if (!(error > worst.error)) return;
+  worst.point = point;
+  worst.error = error;
+}
+
+/** Fits position around points of a surface, and keeps the weights. */
+export function fitSurface(request: FitRequest): SurfaceFit {
+  const { surface, points, radius, heap, onProgress } = request;
+  const fitter = new PointFitter(heap, surface);
+  const { noise, typicalCurvature } = measureRoughness(heap, fitter);
   const smoothing = {
     noise,
+    radius,
     wantedError: WANTED_ERROR * typicalCurvature,
-    mostPoints: Math.min(MOST_POINTS, MOST_ENTRIES / pointCount),
+    mostPoints: Math.min(MOST_POINTS, MOST_ENTRIES / surface.pointNodes.length),
   };
-  const stencils = new Stencils(surface.coordinates.length / 3, pointCount);
+  const stencils = new Stencils(heap, request.coordinates, points.length);
   const blindPoints: number[] = [];
-  const noiseErrors = new Float64Array(pointCount);
-  const detailErrors = new Float64Array(pointCount);
+  const worst = { noise: { point: 0, error: 0 }, detail: { point: 0, error: 0 } };
   let peakCurvature = FLAT_CURVATURE / boundingDiagonal(surface.coordinates);
-  for (let point = 0; point < pointCount; point++) {
-    const { fit, detailError } = fitter.fitAt(point, smoothing);
-    stencils.add(fitter.around, fit);
+  for (let done = 0; done < points.length; done++) {
+    const point = points[done];
+    const found = fitter.fitAt(point, smoothing);
+    const { fit } = found;
+    stencils.add(fitter, found);
     if (!fit.hasEveryCurvature) blindPoints.push(point);
-    if (noise > 0) noiseErrors[point] = WORST_OF_MANY * noise * fit.noiseGain();
-    detailErrors[point] = detailError;
+    if (noise > 0) keepWorst(worst.noise, point, WORST_OF_MANY * noise * fit.noiseGain());
+    keepWorst(worst.detail, point, found.detailError);
     peakCurvature = Math.max(peakCurvature, fit.largestCurvature());
-    if (point % 256 === 0) onProgress?.('Fitting the surface', point / pointCount);
+    if (done % 256 === 0) onProgress?.('Fitting the surface', done / points.length);
   }
-  function worstOf(errors: Float64Array): Uncertainty {
-    const point = indexOfMax(errors);
-    return { point, error: errors[point] / peakCurvature };
-  }
-  return { stencils, blindPoints, noise: worstOf(noiseErrors), detail: worstOf(detailErrors) };
+  worst.noise.error /= peakCurvature;
+  worst.detail.error /= peakCurvature;
+  return { stencils, blindPoints, ...worst, fellShort: fitter.fellShort };
 }

@@ -1,3 +1,7 @@
+import { indexOfMax } from '../../linalg/dense';
+import type { Heap } from '../../linalg/heap';
+import { filtered, indices } from '../../linalg/lists';
+import type { SmoothSurface } from '../smooth-surface';
 import type { PointFitter } from './point-fitter';
 import { PolynomialFit } from './polynomial-fit';
 
@@ -9,31 +13,54 @@ export interface Roughness {
 }
 
 const SAMPLES = 300;
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+/** Turns distances into evenly spread fractions that cannot fall in step with a mesh's rows. */
+const SCRAMBLE = 1000 * Math.SQRT2;
 
 function quantile(values: number[], fraction: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(fraction * values.length)] ?? 0;
+}
+
+function fractionOf(value: number): number {
+  return value - Math.floor(value);
+}
+
+/** About SAMPLES points, chosen by their distance from the centroid and not by their numbers. */
+function samplePoints({ coordinates, pointNodes }: SmoothSurface): Int32Array {
+  const count = pointNodes.length;
+  const squares = new Float64Array(count);
+  for (let axis = 0; axis < 3; axis++) {
+    let sum = 0;
+    for (let point = 0; point < count; point++) sum += coordinates[3 * pointNodes[point] + axis];
+    for (let point = 0; point < count; point++) {
+      squares[point] += (coordinates[3 * pointNodes[point] + axis] - sum / count) ** 2;
+    }
+  }
+  const largest = squares[indexOfMax(squares)];
+  const isChosen = (point: number): boolean =>
+    fractionOf((SCRAMBLE * squares[point]) / largest) < SAMPLES / count;
+  const chosen = filtered(indices(count), isChosen);
+  // The points of a ring or a sphere are all at one distance.
+  if (count <= SAMPLES || (chosen.length > SAMPLES / 4 && chosen.length < 4 * SAMPLES))
+    return chosen;
+  return indices(SAMPLES).map((k) => (count * fractionOf(k * Math.SQRT2)) | 0);
 }
 
 /**
  * Measures rounding and other noise in the coordinates. Noise leaves the same scatter about a wide
  * fit as about a narrow one, where the detail of a clean surface leaves many times more.
  */
-export function measureRoughness(fitter: PointFitter): Roughness {
-  const pointCount = fitter.around.surface.pointNodes.length;
-  const fit = new PolynomialFit(fitter.around);
+export function measureRoughness(heap: Heap, fitter: PointFitter): Roughness {
+  const fit = new PolynomialFit(heap, fitter.around, fitter.chart);
   const narrow: number[] = [];
   const wide: number[] = [];
   const curvatures: number[] = [];
-  for (let sample = 0; sample < Math.min(SAMPLES, pointCount); sample++) {
-    // An irrational stride cannot fall in step with the rows of a mesh.
-    const spread = Math.floor(((sample * GOLDEN_RATIO) % 1) * pointCount);
-    const chart = fitter.chartAt(pointCount > SAMPLES ? spread : sample);
-    const scatter = fit.run({ chart, degree: 4, rings: 3, reach: Infinity }).scatter();
+  for (const point of samplePoints(fitter.around.surface)) {
+    fitter.centreOn(point);
+    const scatter = fit.run(4, 3, Infinity).scatter();
     const narrowSpread = fit.spreadAlongBend();
     // A flat part along an axis hides the rounding that the bent parts show.
-    if (!(scatter > 1e-13 * Math.max(...chart.spacing))) continue;
-    fit.run({ chart, degree: 4, rings: 5, reach: Infinity });
+    if (!(scatter > 1e-13 * fitter.chart.largerSpacing)) continue;
+    fit.run(4, 5, Infinity);
     // Where the sheet ends too soon for the fit to widen, its detail would pass for noise.
     if (fit.spreadAlongBend() < 1.4 * narrowSpread) continue;
     narrow.push(scatter);

@@ -1,7 +1,7 @@
+import type { Heap } from '../../linalg/heap';
 import { largestMagnitude } from '../../linalg/tensor';
-import { vectorAt } from '../../linalg/vector';
 import type { SmoothSurface } from '../smooth-surface';
-import { curvedChart, flatChart, type Chart } from './chart';
+import { Chart } from './chart';
 import { Neighbourhood } from './neighbourhood';
 import { PolynomialFit } from './polynomial-fit';
 
@@ -11,10 +11,14 @@ export interface Smoothing {
   readonly noise: number;
   readonly wantedError: number;
   readonly mostPoints: number;
+  /** How far every fit is to reach; at 0, as far as the noise asks. */
+  readonly radius: number;
 }
 
 export interface PointFit {
   readonly fit: PolynomialFit;
+  /** The same, or a fit over fewer points that has the same tangent plane. */
+  readonly tangents: PolynomialFit;
   /** An estimate of the error in curvature from detail that is too fine for the mesh. */
   readonly detailError: number;
 }
@@ -30,87 +34,109 @@ const JUMP_MISFIT = 0.04;
 const MISFIT_SHARE = 0.25;
 /** A quartic has 15 terms, and is unsteady without a few points to spare. */
 const FEWEST_QUARTIC_POINTS = 19;
+/** Two fits agree within this share of the curvature, and this many radians of slope. */
+const AGREEMENT = { curvature: 0.005, slope: 1e-5 };
 
 function curvatureDifference(a: PolynomialFit, b: PolynomialFit): number {
-  const [, , uu, uv, vv] = a.heightDerivatives();
-  const other = b.heightDerivatives();
-  return largestMagnitude(uu - other[2], vv - other[4], uv - other[3]);
+  return largestMagnitude(a.uu - b.uu, a.vv - b.vv, a.uv - b.uv);
 }
 
 /** Chooses the degree and the neighbourhood of the fit, one point at a time. */
 export class PointFitter {
   readonly around: Neighbourhood;
+  readonly chart: Chart;
+  /** Whether some fit had to stop short of the radius that was asked for. */
+  fellShort = false;
   private readonly quadratic: PolynomialFit;
   private quartic: PolynomialFit;
   private trial: PolynomialFit;
 
-  constructor(surface: SmoothSurface) {
-    this.around = new Neighbourhood(surface);
-    this.quadratic = new PolynomialFit(this.around);
-    this.quartic = new PolynomialFit(this.around);
-    this.trial = new PolynomialFit(this.around);
+  constructor(heap: Heap, surface: SmoothSurface) {
+    this.around = new Neighbourhood(heap, surface);
+    this.chart = new Chart(heap, this.around);
+    this.quadratic = new PolynomialFit(heap, this.around, this.chart);
+    this.quartic = new PolynomialFit(heap, this.around, this.chart);
+    this.trial = new PolynomialFit(heap, this.around, this.chart);
   }
 
   /** The fit is valid until the next call. */
   fitAt(point: number, smoothing: Smoothing): PointFit {
-    const chart = this.chartAt(point);
-    const { around, quadratic } = this;
+    this.centreOn(point);
+    const { around } = this;
     // A quartic needs five rows of points, and at an edge they all lie on one side.
-    let rings = around.borderWithin(0) ? 4 : around.borderWithin(1) ? 3 : 2;
+    let rings = Math.max(2, 4 - around.borderSteps);
     if (around.countWithin(rings) < FEWEST_QUARTIC_POINTS) rings++;
-    this.quartic.run({ chart, degree: 4, rings, reach: REACH });
-    if (!this.quartic.hasEveryTerm) {
-      this.quartic.run({ chart, degree: 4, rings: rings + 1, reach: REACH });
-    }
-    if (smoothing.noise > 0 && this.widen(smoothing)) return { fit: this.quartic, detailError: 0 };
-
-    const next = this.quartic.nextRing();
-    const misfit = Math.max(0, next.misfit - NOISE_MISFIT * smoothing.noise);
-    const difference = curvatureDifference(this.quartic, quadratic);
-    // A quartic overshoots where the curvature jumps, as from a line into an arc.
-    const overshoots =
-      misfit > JUMP_MISFIT * next.height &&
-      this.quartic.largestCurvature() > quadratic.largestCurvature();
-    // Either measure alone overstates the error: the first on irregular meshes, the second at edges.
-    const fromMisfit = (MISFIT_SHARE * misfit) / Math.max(...chart.spacing) ** 2;
-    return {
-      fit: overshoots ? quadratic : this.quartic,
-      detailError: Math.min(fromMisfit, difference),
-    };
+    if (!this.quartic.run(4, rings, REACH).hasEveryTerm) this.quartic.run(4, rings + 1, REACH);
+    const isWidened = smoothing.radius > 0 ? this.widenTo(smoothing) : this.widen(smoothing);
+    if (isWidened) return { fit: this.quartic, tangents: this.quartic, detailError: 0 };
+    return this.betterFit(smoothing.noise);
   }
 
-  /** Centres on a point, fits the quadratic there, and gives the chart that follows from it. */
-  chartAt(point: number): Chart {
-    const { around, quadratic } = this;
+  /** Fits the quadratic at a point, and sets the chart that follows from it. */
+  centreOn(point: number): void {
+    const { around, chart, quadratic } = this;
     around.centreOn(point);
-    const normal = vectorAt(around.surface.pointNormals, point);
-    // Near an edge the axes follow it, so that a term which a narrow strip cannot show is one of
-    // those across the strip.
-    let chart = flatChart(around, normal, around.borderWithin(2));
-    const fewest = around.borderWithin(0) || around.countWithin(1) < 7 ? 2 : 1;
+    chart.flatten();
+    const fewest = around.borderSteps === 0 || around.countWithin(1) < 7 ? 2 : 1;
     for (let rings = fewest; rings <= 3; rings++) {
-      if (quadratic.run({ chart, degree: 2, rings, reach: REACH }).hasEveryTerm) break;
+      if (quadratic.run(2, rings, REACH).hasEveryTerm) break;
     }
-    chart = curvedChart(chart, quadratic.heightDerivatives());
-    if (quadratic.largestCurvature() * Math.max(...chart.spacing) < GENTLE_TURN) return chart;
-    for (let pass = 0; pass < 3; pass++) {
-      quadratic.run({ chart, degree: 2, rings: quadratic.rings, reach: REACH });
-      chart = curvedChart(chart, quadratic.heightDerivatives());
+    chart.follow(quadratic);
+    if (quadratic.largestCurvature() * chart.largerSpacing < GENTLE_TURN) return;
+    for (let pass = 0; pass < 3; pass++) chart.follow(quadratic.run(2, quadratic.rings, REACH));
+  }
+
+  /** The quartic, unless it overshoots: it does where the curvature jumps, as from line to arc. */
+  private betterFit(noise: number): PointFit {
+    const { quartic, quadratic } = this;
+    const difference = curvatureDifference(quartic, quadratic);
+    const curvature = quartic.largestCurvature();
+    // The quartic's chart is the quadratic's tangent plane, so its slope is how far they differ.
+    const slope = Math.abs(quartic.u) + Math.abs(quartic.v);
+    const tangents = slope < AGREEMENT.slope ? quadratic : quartic;
+    if (difference <= AGREEMENT.curvature * curvature) {
+      return { fit: quartic, tangents, detailError: difference };
     }
-    return chart;
+    const next = quartic.nextRing();
+    const misfit = Math.max(0, next.misfit - NOISE_MISFIT * noise);
+    // Either measure alone overstates the error: the first on irregular meshes, the second at edges.
+    const fromMisfit = (MISFIT_SHARE * misfit) / this.chart.largerSpacing ** 2;
+    const detailError = Math.min(fromMisfit, difference);
+    const overshoots =
+      misfit > JUMP_MISFIT * next.height && curvature > quadratic.largestCurvature();
+    return overshoots
+      ? { fit: quadratic, tangents: quadratic, detailError }
+      : { fit: quartic, tangents, detailError };
   }
 
   /** Widens the quartic until noise no longer shows, or the surface's own detail does. */
   private widen({ noise, wantedError, mostPoints }: Smoothing): boolean {
     const narrowest = this.quartic.rings;
-    while (noise * this.quartic.noiseGain() > wantedError) {
+    while (noise > 0 && noise * this.quartic.noiseGain() > wantedError) {
       const rings = Math.ceil(1.25 * this.quartic.rings);
       const count = this.around.countWithin(rings);
       if (count === this.quartic.count || count > mostPoints) break;
-      this.trial.run({ chart: this.quartic.chart, degree: 4, rings, reach: Infinity });
+      this.trial.run(4, rings, Infinity);
       if (this.trial.scatter() > 3 * noise) break;
       [this.quartic, this.trial] = [this.trial, this.quartic];
     }
     return this.quartic.rings > narrowest;
+  }
+
+  /** Widens the quartic to the radius. A point at that distance has a sixteenth of the say. */
+  private widenTo({ radius, mostPoints }: Smoothing): boolean {
+    const { around, quartic } = this;
+    let { rings } = quartic;
+    while (around.distanceToRing(rings + 1) <= radius) {
+      if (around.countWithin(rings + 1) > mostPoints) {
+        this.fellShort = true;
+        break;
+      }
+      rings++;
+    }
+    if (rings === quartic.rings) return false;
+    this.chart.spaceAtLeast(radius / REACH);
+    quartic.run(4, rings, REACH);
+    return true;
   }
 }

@@ -1,66 +1,104 @@
-import { DERIVATIVE_SIZE } from '../curvature';
-import type { Neighbourhood } from './neighbourhood';
-import { WEIGHT_COUNT, type PolynomialFit } from './polynomial-fit';
+import type { Block, Heap, Kernel } from '../../linalg/heap';
+import { MOST_MEMBERS } from './neighbourhood';
+import type { PointFit, PointFitter } from './point-fitter';
+import writerBytes from './stencil-records.as.ts?kernel';
 import kernelBytes from './stencils.as.ts?kernel';
 
-type ApplyStencils = (...countAndAddresses: number[]) => void;
+/**
+ * Numbers a point, in three fours: r_u and k_uu; r_v and k_vv; N = r_u × r_v and k_uv. Here
+ * k = −r_αβ · N, so a cylinder whose normal points outward has a positive curvature.
+ */
+export const SHAPE_SIZE = 12;
 
-const PAGE_BYTES = 65_536;
-/** An entry is a node's index and its weights, four bytes each. */
-const ENTRY_WORDS = 1 + WEIGHT_COUNT;
+const NODE_BYTES = 24;
+const HEADER_WORDS = 3;
+const TANGENT_WORDS = 3;
+const GROUP_WORDS = 16;
+const TYPICAL_RECORD_WORDS = 140;
+const MOST_CHUNK_WORDS = 1 << 24;
 
-let kernel: WebAssembly.Module | undefined;
+interface Chunk {
+  readonly words: Block<Int32Array>;
+  used: number;
+}
 
 /**
- * The derivatives of position at every point, as weighted sums of nearby nodes. The weights hold
- * for as long as the sheet deforms smoothly, so a drag needs only `apply`.
- * Memory holds the coordinates, the derivatives, the entry counts and the entries, in that order.
+ * The shape at every point, from weighted sums of nearby nodes. The weights hold for as long as
+ * the sheet deforms smoothly, so a drag needs only `apply`. A point's record holds:
+ * - the address of its own node, and the counts of the two kinds of entry that follow;
+ * - for each node of the tangents, its address and its weights in r_u and r_v;
+ * - for each four nodes of the curvature, their addresses and their weights in r_uu, r_uv and r_vv.
  */
 export class Stencils {
-  private readonly memory = new WebAssembly.Memory({ initial: 1 });
-  private readonly applyKernel: ApplyStencils;
-  private readonly derivativesAt: number;
-  private readonly countsAt: number;
-  private readonly entriesAt: number;
-  private words = new Int32Array(0);
-  private floats = new Float32Array(0);
-  private nextWord: number;
-  private pointCount = 0;
+  readonly shapes: Block<Float32Array>;
+  private readonly kernel: Kernel<'applyStencils'>;
+  private readonly chunks: Chunk[] = [];
+  private readonly writer: Kernel<'writeTangents' | 'writeCurvatures'>;
+  /** The address of each member's node. */
+  private readonly nodes: Block<Int32Array>;
 
-  constructor(nodeCount: number, mostPoints: number) {
-    kernel ??= new WebAssembly.Module(kernelBytes);
-    const { exports } = new WebAssembly.Instance(kernel, { env: { memory: this.memory } });
-    this.applyKernel = exports.applyStencils as ApplyStencils;
-    this.derivativesAt = 8 * 3 * nodeCount;
-    this.countsAt = this.derivativesAt + 8 * DERIVATIVE_SIZE * mostPoints;
-    this.entriesAt = this.countsAt + 4 * mostPoints;
-    this.nextWord = this.entriesAt / 4;
+  constructor(
+    private readonly heap: Heap,
+    private readonly coordinates: Block<Float64Array>,
+    private pointsToCome: number,
+  ) {
+    this.kernel = heap.load(kernelBytes);
+    this.writer = heap.load(writerBytes);
+    this.nodes = heap.reserve(Int32Array, MOST_MEMBERS);
+    this.shapes = heap.reserve(Float32Array, SHAPE_SIZE * pointsToCome);
   }
 
   /** Adds the stencil of the next point. */
-  add(around: Neighbourhood, fit: PolynomialFit): void {
-    const start = this.nextWord;
-    this.nextWord += ENTRY_WORDS * fit.count;
-    if (this.nextWord > this.words.length) this.grow();
-    this.words[this.countsAt / 4 + this.pointCount++] = fit.count;
-    for (let member = 0; member < fit.count; member++) {
-      this.words[start + ENTRY_WORDS * member] = around.surface.pointNodes[around.points[member]];
+  add({ around, chart }: PointFitter, { fit, tangents }: PointFit): void {
+    const groupCount = (fit.count + 2) >> 2;
+    const beforeGroups = HEADER_WORDS + TANGENT_WORDS * (tangents.count - 1);
+    const size = beforeGroups + GROUP_WORDS * groupCount;
+    const chunk = this.chunkWithRoom(size);
+    const { words, used: start } = chunk;
+    chunk.used += size;
+    this.pointsToCome--;
+
+    const { points, surface } = around;
+    const nodes = this.nodes.array;
+    for (let member = Math.max(fit.count, tangents.count) - 1; member >= 0; member--) {
+      nodes[member] = this.coordinates.address + NODE_BYTES * surface.pointNodes[points[member]];
     }
-    fit.writeStencil(this.floats, start + 1, ENTRY_WORDS);
+    words.array[start] = nodes[0];
+    words.array[start + 1] = tangents.count - 1;
+    words.array[start + 2] = groupCount;
+    this.writer.writeTangents(
+      words.addressOf(start + HEADER_WORDS),
+      this.nodes.address,
+      chart.numbers.address,
+      tangents.numbers.address,
+      tangents.size,
+      tangents.count,
+      around.offsets.address,
+    );
+    this.writer.writeCurvatures(
+      words.addressOf(start + beforeGroups),
+      this.nodes.address,
+      chart.numbers.address,
+      fit.numbers.address,
+      fit.size,
+      fit.count,
+    );
   }
 
-  /** The derivatives at every point. They are overwritten by the next call. */
-  apply(coordinates: Float64Array): Float64Array {
-    const { buffer } = this.memory;
-    new Float64Array(buffer, 0, this.derivativesAt / 8).set(coordinates);
-    this.applyKernel(this.pointCount, this.countsAt, this.entriesAt, 0, this.derivativesAt);
-    return new Float64Array(buffer, this.derivativesAt, DERIVATIVE_SIZE * this.pointCount);
+  /** Fills `shapes` from the coordinates as they now are. */
+  apply(): void {
+    let shapes = this.shapes.address;
+    for (const { words, used } of this.chunks) {
+      shapes = this.kernel.applyStencils(words.address, words.addressOf(used), shapes);
+    }
   }
 
-  private grow(): void {
-    const missing = 1.25 * 4 * this.nextWord - this.memory.buffer.byteLength;
-    this.memory.grow(Math.max(0, Math.ceil(missing / PAGE_BYTES)));
-    this.words = new Int32Array(this.memory.buffer);
-    this.floats = new Float32Array(this.memory.buffer);
+  private chunkWithRoom(size: number): Chunk {
+    const last = this.chunks[this.chunks.length - 1] as Chunk | undefined;
+    if (last && last.used + size <= last.words.length) return last;
+    const expected = Math.max(size, TYPICAL_RECORD_WORDS) * this.pointsToCome;
+    const words = this.heap.reserve(Int32Array, Math.min(MOST_CHUNK_WORDS, expected));
+    this.chunks.push({ words, used: 0 });
+    return this.chunks[this.chunks.length - 1];
   }
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { InputError } from '../../model/diagnostics';
+import { isOrthotropic } from '../../model/elasticity';
 import {
   checkPoisson,
   checkPositive,
   DEFAULT_POISSON,
   MATERIAL_LIBRARY,
 } from '../../model/materials';
-import type { Material } from '../../model/model';
+import { MATERIAL_PROPERTIES, type Material, type MaterialProperty } from '../../model/model';
 import { NumberField } from '../controls/NumberField';
 import { optionsOf } from '../controls/options';
 import { SelectField } from '../controls/SelectField';
@@ -28,11 +29,23 @@ interface MaterialFieldsProps {
   readonly onChange: (material: Material) => void;
 }
 
+const MODULI = {
+  isotropic: [['EX', 'Young’s modulus']],
+  orthotropic: [
+    ['EX', 'Modulus along'],
+    ['EY', 'Modulus across'],
+    ['GXY', 'Shear modulus'],
+  ],
+} as const;
+
 export function MaterialFields({ material, onChange }: MaterialFieldsProps): ReactNode {
   const preset = OPTIONS.map(([key]) => key).find((key) => {
-    const { EX, PRXY } = MATERIAL_LIBRARY[key].material;
-    return EX === material.EX && PRXY === material.PRXY;
+    const listed: Material = MATERIAL_LIBRARY[key].material;
+    return MATERIAL_PROPERTIES.every((property) => listed[property] === material[property]);
   });
+  const hasGrain = isOrthotropic(material);
+  const change = (property: MaterialProperty, value: number): void =>
+    onChange({ ...material, [property]: value });
   return (
     <>
       <SelectField
@@ -41,19 +54,22 @@ export function MaterialFields({ material, onChange }: MaterialFieldsProps): Rea
         options={OPTIONS}
         onChange={(key) => onChange(MATERIAL_LIBRARY[key].material)}
       />
-      <NumberField
-        label="Young’s modulus"
-        quantity="modulus"
-        value={material.EX ?? 0}
-        check={checkModulus}
-        onChange={(EX) => onChange({ ...material, EX })}
-      />
+      {MODULI[hasGrain ? 'orthotropic' : 'isotropic'].map(([property, label]) => (
+        <NumberField
+          key={property}
+          label={label}
+          quantity="modulus"
+          value={material[property] ?? 0}
+          check={checkModulus}
+          onChange={(modulus) => change(property, modulus)}
+        />
+      ))}
       <NumberField
         label="Poisson’s ratio"
         quantity="number"
         value={material.PRXY ?? DEFAULT_POISSON}
-        check={checkPoisson}
-        onChange={(PRXY) => onChange({ ...material, PRXY })}
+        check={hasGrain ? undefined : checkPoisson}
+        onChange={(ratio) => change('PRXY', ratio)}
       />
     </>
   );

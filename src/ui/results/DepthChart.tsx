@@ -7,43 +7,59 @@ const RIGHT = 270;
 const TOP = 8;
 const BOTTOM = 148;
 const CENTRE = (LEFT + RIGHT) / 2;
-const MIDDLE = (TOP + BOTTOM) / 2;
 const REACH = 0.4 * (RIGHT - LEFT);
+/** The label of the mesh's own height gives way to one this near. */
+const LABEL_HEIGHT = 14;
 
-/** The governing principal stress against depth: a straight line, in one layer that only bends. */
+function signed(value: number, digits?: number): string {
+  return `${value > 0 ? '+' : ''}${formatNumber(value, digits)}`;
+}
+
+/** The stress in the direction of the peak, against height above the mesh: a straight line within each layer. */
 export function DepthChart({
-  summary: { peakStress, thickness, face },
+  summary: { peakStress, profile },
 }: {
   summary: SheetSummary;
 }): ReactNode {
-  const atTop = face === 'TOP' ? REACH : -REACH;
-  const stress = formatNumber(peakStress);
-  const depth = formatNumber(thickness / 2, 2);
-  const description = `From ${stress} MPa of tension on one face to as much compression on the other`;
+  const peak = Math.abs(peakStress);
+  const [bottom, top] = [profile[0], profile[profile.length - 1]];
+  const x = (stress: number): number => CENTRE + (REACH * stress) / peak;
+  const y = (height: number): number =>
+    BOTTOM - ((BOTTOM - TOP) * (height - bottom.height)) / (top.height - bottom.height);
+  const outline = profile.map(({ height, stress }) => `L${x(stress)} ${y(height)}`).join('');
+  const interfaces = profile.filter((_, face) => face > 0 && face % 2 === 0);
+  const description =
+    `From ${formatNumber(bottom.stress)} MPa on the bottom face ` +
+    `to ${formatNumber(top.stress)} MPa on the top face`;
   return (
     <svg className="depth-chart" viewBox="0 0 270 170" role="img" aria-label={description}>
       <rect x={LEFT} y={TOP} width={RIGHT - LEFT} height={BOTTOM - TOP} />
-      <path d={`M${CENTRE} ${TOP}h${atTop}L${CENTRE - atTop} ${BOTTOM}H${CENTRE}Z`} />
+      {interfaces.map(({ height }) => (
+        <line key={height} x1={LEFT} x2={RIGHT} y1={y(height)} y2={y(height)} />
+      ))}
+      <path d={`M${CENTRE} ${BOTTOM}${outline}H${CENTRE}Z`} />
       <g textAnchor="end">
         <text x={LEFT - 6} y={TOP + 6}>
-          +{depth}
+          {top.height === 0 ? '0 mm' : signed(top.height, 2)}
         </text>
-        <text x={LEFT - 6} y={MIDDLE + 4}>
-          0 mm
-        </text>
+        {y(0) > TOP + LABEL_HEIGHT && y(0) < BOTTOM - LABEL_HEIGHT && (
+          <text x={LEFT - 6} y={y(0) + 4}>
+            0 mm
+          </text>
+        )}
         <text x={LEFT - 6} y={BOTTOM}>
-          −{depth}
+          {bottom.height === 0 ? '0 mm' : signed(bottom.height, 2)}
         </text>
       </g>
       <g textAnchor="middle">
         <text x={CENTRE - REACH} y={BOTTOM + 16}>
-          −{stress}
+          {formatNumber(-peak)}
         </text>
         <text x={CENTRE} y={BOTTOM + 16}>
           0 MPa
         </text>
         <text x={CENTRE + REACH} y={BOTTOM + 16}>
-          {stress}
+          {formatNumber(peak)}
         </text>
       </g>
     </svg>

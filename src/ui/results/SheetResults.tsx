@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../model/diagnostics';
 import { formatNumber, formatQuantity } from '../../model/number-text';
 import type { SheetSummary } from '../../results/sheet-summary';
-import { FACES } from '../../results/sheet-values';
+import { FACES } from '../../results/depths';
 import { select, setSheetView } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
 import { DepthChart } from './DepthChart';
@@ -34,27 +34,31 @@ export function SheetResults({
   summary: SheetSummary;
   warnings: readonly Diagnostic[];
 }): ReactNode {
-  const { peakStress, peakStrain, face, element, checks } = summary;
+  const { peakStress, peakStrain, layer, face, element, profile, checks } = summary;
   const { tightestRadius, spanRatio, radiusRatio, turn } = checks;
   const isFlat = tightestRadius === Infinity;
-  // Every warning is about the mesh, except the one for each of these two checks.
-  const isMeshGood =
-    warnings.length === [spanRatio, radiusRatio].filter(({ passes }) => !passes).length;
+  const isMeshGood = !warnings.some(({ isAboutMesh }) => isAboutMesh);
+  const isLayered = profile.length > 2;
   function show(): void {
-    setSheetView({ item: 'S,1', face });
+    setSheetView({
+      item: peakStress < 0 ? 'S,3' : 'S,1',
+      layer: isLayered ? layer : 0,
+      depth: face,
+      isNodal: false,
+    });
     select({ element });
   }
   return (
     <>
       <Section title="Worst point" link={isFlat ? undefined : { label: 'Show', run: show }}>
         <Headline
-          figure={formatQuantity(peakStress, 'stress')}
-          caption="peak tension"
+          figure={formatQuantity(Math.abs(peakStress), 'stress')}
+          caption={peakStress < 0 ? 'peak compression' : 'peak tension'}
           warnings={warnings}
         />
         {!isFlat && (
           <Fact label="Where">
-            {FACES[face].label} face, element {element}
+            {FACES[face].label} {isLayered ? `of layer ${layer}` : 'face'}, element {element}
           </Fact>
         )}
         <Fact label="Strain there">{formatQuantity(peakStrain, 'strain')}</Fact>

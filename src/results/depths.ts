@@ -1,0 +1,83 @@
+import { Matrix } from 'ml-matrix';
+import type { TensorMap } from '../elements/shell/corner-field';
+import { FACE_SHARES, type Laminate, type Ply } from '../elements/shell/laminate';
+import { vectorAt } from '../linalg/vector';
+import { counted, InputError } from '../model/diagnostics';
+import type { FaceName } from '../model/model';
+import type { Measure } from './sheet-items';
+
+export const FACES = {
+  TOP: { label: 'Top' },
+  MID: { label: 'Middle' },
+  BOT: { label: 'Bottom' },
+} as const satisfies Record<FaceName, unknown>;
+
+/** A face; a share of the way from the bottom to the top; or a section point, from 1 at the bottom. */
+export type Depth = FaceName | { readonly share: number } | { readonly point: number };
+
+export interface Level {
+  /** From 1 at the bottom; 0 for the whole section. */
+  readonly layer: number;
+  readonly depth: Depth;
+}
+
+/** A height above the nodes, and the ply that it is read in. */
+export interface Station {
+  readonly ply: Ply;
+  readonly height: number;
+}
+
+function sectionPoints(ply: Ply): Station[] {
+  return Array.from({ length: ply.points }, (_, k) => {
+    const share = ply.points === 1 ? 0.5 : k / (ply.points - 1);
+    return { ply, height: (1 - share) * ply.bottom + share * ply.top };
+  });
+}
+
+/** A height on the boundary of two plies is read in the lower. */
+export function stationAt({ name, plies: all }: Laminate, { layer, depth }: Level): Station {
+  if (layer > all.length) {
+    throw new InputError(
+      `There is no layer ${layer} in ${name}, which has ${counted(all.length, 'layer')}.`,
+    );
+  }
+  const plies = layer === 0 ? all : [all[layer - 1]];
+  if (typeof depth === 'object' && 'point' in depth) {
+    const points = plies.flatMap(sectionPoints);
+    if (depth.point <= points.length) return points[depth.point - 1];
+    const holder = layer === 0 ? name : `layer ${layer} of ${name}`;
+    throw new InputError(
+      `There is no section point ${depth.point} in ${holder}, which has ${points.length}.`,
+    );
+  }
+  const share = typeof depth === 'string' ? FACE_SHARES[depth] : depth.share;
+  const { bottom } = plies[0];
+  const { top } = plies[plies.length - 1];
+  const height = (1 - share) * bottom + share * top;
+  const margin = 1e-12 * (top - bottom);
+  return { ply: plies.find((ply) => height <= ply.top + margin) ?? plies[0], height };
+}
+
+/** The bottom and the top of every ply, from the bottom up. */
+export function plyFaces({ plies }: Laminate): Station[] {
+  return plies.flatMap((ply) => [ply.bottom, ply.top].map((height) => ({ ply, height })));
+}
+
+/** From curvature to a measure at a station, in the ply's axes: ε = T (ε0 + z κ). */
+export function tensorMap(
+  laminate: Laminate,
+  { ply, height }: Station,
+  measure: Measure,
+): TensorMap {
+  const strain = Matrix.eye(3, 3, height).add(laminate.membrane);
+  const map = measure.fromStrain(ply).mmul(ply.turn).mmul(strain).to1DArray();
+  return [vectorAt(map, 0), vectorAt(map, 1), vectorAt(map, 2), vectorAt(map, 3)];
+}
+
+/** "top face", "layer 2, section point 3" */
+export function levelText({ layer, depth }: Level): string {
+  const inLayer = layer === 0 ? '' : `layer ${layer}, `;
+  if (typeof depth === 'string') return `${inLayer}${FACES[depth].label.toLowerCase()} face`;
+  if ('point' in depth) return `${inLayer}section point ${depth.point}`;
+  return `${inLayer}${Number((100 * depth.share).toPrecision(4))} % up from the bottom`;
+}

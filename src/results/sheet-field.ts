@@ -1,0 +1,93 @@
+// Whole fields of a result, written to its CornerField.
+import type { EensResult } from '../analysis/result';
+import type { Extreme, TensorMap } from '../elements/shell/corner-field';
+import { nodeAtCorner } from '../elements/shell/corner-states';
+import type { Laminate } from '../elements/shell/laminate';
+import { turnInPlane } from '../linalg/tensor';
+import { GLOBAL_AXES, scale, ZERO, type Vector } from '../linalg/vector';
+import { plyFaces, stationAt, tensorMap } from './depths';
+import { groupsAtNode } from './nodal-groups';
+import { SHEET_ITEMS, type Measure } from './sheet-items';
+import { mapped, SheetReader, type SheetView } from './sheet-values';
+import { resultSystem } from './systems';
+
+/** Four values an element, by element index, for some of the elements that were evaluated. */
+export function cornerValues(
+  result: EensResult,
+  view: SheetView,
+  elements = result.elements,
+): Float64Array {
+  const { model } = result;
+  const reader = new SheetReader(result, view);
+  const values = new Float64Array(4 * result.partIndices.length);
+  if (!view.isNodal) {
+    for (const element of elements) {
+      for (let at = 4 * element; at < 4 * element + 4; at++) values[at] = reader.at(at);
+    }
+    return values;
+  }
+  for (let node = 0; node < model.nodeIds.length; node++) {
+    for (const group of groupsAtNode(result, elements, node)) {
+      const mean = reader.meanOver(group);
+      for (const corner of group) {
+        values[corner] = mean;
+        if (corner % 4 === 3 && nodeAtCorner(model, corner - 1) === node) values[corner - 1] = mean;
+      }
+    }
+  }
+  return values;
+}
+
+/** The map that gives the same tensor times a factor, in axes turned by an angle. */
+function remapped(map: TensorMap, factor: number, angle = 0): TensorMap {
+  const [a, b, c] = GLOBAL_AXES.map((unit) => turnInPlane(mapped(map, unit), angle));
+  const row = (k: number): Vector => scale([a[k], b[k], c[k]], factor);
+  return [row(0), row(1), row(2), row(3)];
+}
+
+/** The same values as `cornerValues`, and by a kernel unless they are nodal. */
+export function writeView(result: EensResult, view: SheetView): void {
+  const { field, parts, laminates } = result;
+  const { source, measure, factor, isInvariant } = SHEET_ITEMS[view.item];
+  const { system } = resultSystem(isInvariant ? 'layer' : view.system);
+  if (view.isNodal) {
+    field.values.array.set(cornerValues(result, view));
+    return;
+  }
+  parts.forEach((runs, part) => {
+    const station = stationAt(laminates[part], view);
+    const map = remapped(tensorMap(laminates[part], station, measure), factor(station.ply));
+    if (typeof source === 'string') {
+      field.write(runs, map, source);
+    } else if (system) {
+      field.writeComponent(runs, remapped(map, 1, -station.ply.angle), system, source);
+    } else {
+      field.write(runs, [map[source] ?? ZERO, ZERO, ZERO, ZERO], 'xx');
+    }
+  });
+}
+
+/** The faces where a measure can peak. A lone ply that bends about its middle has the same on both. */
+function peakMaps(laminate: Laminate, measure: Measure): TensorMap[] {
+  const isSymmetric = laminate.plies.length === 1 && !laminate.isCoupled;
+  const faces = plyFaces(laminate).slice(isSymmetric ? 1 : 0);
+  return faces.map((face) => tensorMap(laminate, face, measure));
+}
+
+/** Writes the largest principal magnitude in the plane of the sheet, over the faces of all layers. */
+export function writeWorst({ field, parts, laminates }: EensResult, measure: Measure): void {
+  parts.forEach((runs, part) => field.writeLargest(runs, peakMaps(laminates[part], measure)));
+}
+
+const peakCache = new WeakMap<EensResult, Map<Measure, Extreme>>();
+
+/** The greatest of what `writeWorst` writes. It may overwrite the field. */
+export function peakOf(result: EensResult, measure: Measure): Extreme {
+  const known = peakCache.get(result) ?? new Map<Measure, Extreme>();
+  const cached = known.get(measure);
+  if (cached) return cached;
+  writeWorst(result, measure);
+  const peak = result.field.extreme(result.parts.flat());
+  peakCache.set(result, known.set(measure, peak));
+  return peak;
+}

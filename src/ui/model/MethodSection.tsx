@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react';
+import { setEensOptions, setGrain } from '../../model/edits';
+import type { EensOptions, Model } from '../../model/model';
+import { editModel } from '../../store/steps';
+import { NumberField } from '../controls/NumberField';
+import type { Option } from '../controls/options';
+import { Section } from '../controls/Section';
+import { SelectField } from '../controls/SelectField';
+
+const METHODS: Option<EensOptions['method']>[] = [
+  ['FIT', 'Fit · FIT'],
+  ['AVERAGE', 'Normals · AVERAGE'],
+];
+const NEUTRALS: Option<EensOptions['neutral']>[] = [
+  ['BALANCED', 'Free · BALANCED'],
+  ['NODES', 'Mesh · NODES'],
+];
+
+function change(changes: Partial<EensOptions>): void {
+  editModel((model) => setEensOptions(model, changes));
+}
+
+function turnGrain(angle: number): void {
+  editModel((model) => setGrain(model, { starts: model.grain?.starts ?? new Map(), angle }));
+}
+
+export function GrainField({ model }: { model: Model }): ReactNode {
+  return (
+    <NumberField
+      label="Turn the grain"
+      quantity="angle"
+      value={model.grain?.angle ?? 0}
+      onChange={turnGrain}
+    />
+  );
+}
+
+export function MethodSection({ model }: { model: Model }): ReactNode {
+  const { method, neutral, radius, creaseAngle } = model.eensOptions;
+  const isLinear = model.elementTypes.get(1)?.name === 'SHELL181';
+  return (
+    <Section title="Method">
+      {isLinear && (
+        <SelectField
+          label="Curvature"
+          value={method}
+          options={METHODS}
+          onChange={(method) => change({ method })}
+        />
+      )}
+      <SelectField
+        label="Neutral surface"
+        value={neutral}
+        options={NEUTRALS}
+        onChange={(neutral) => change({ neutral })}
+      />
+      <NumberField
+        label="Crease over"
+        quantity="angle"
+        value={creaseAngle}
+        onChange={(creaseAngle) => change({ creaseAngle })}
+      />
+      {isLinear && method === 'FIT' && (
+        <>
+          <NumberField
+            label="Smoothing radius"
+            quantity="length"
+            value={radius}
+            onChange={(radius) => change({ radius })}
+          />
+          <p className="muted">At 0, the radius follows from the noise in the mesh.</p>
+        </>
+      )}
+    </Section>
+  );
+}
