@@ -23,7 +23,8 @@ export interface PointFit {
   readonly detailError: number;
 }
 
-const REACH = 2;
+/** In spacings. A steeper fall leaves too few points with a say at the edge of an irregular mesh. */
+const REACH = { quadratic: 2, quartic: 3 };
 /** Radians an element, below which the first estimate of the chart is good enough. */
 const GENTLE_TURN = 0.03;
 /** How many times the noise a quartic may miss the next ring by, from that noise alone. */
@@ -66,7 +67,7 @@ export class PointFitter {
     // A quartic needs five rows of points, and at an edge they all lie on one side.
     let rings = Math.max(2, 4 - around.borderSteps);
     if (around.countWithin(rings) < FEWEST_QUARTIC_POINTS) rings++;
-    if (!this.quartic.run(4, rings, REACH).hasEveryTerm) this.quartic.run(4, rings + 1, REACH);
+    if (!this.quartic.run(4, rings, REACH.quartic).hasEveryTerm) this.quartic.run(4, rings + 1, REACH.quartic);
     const isWidened = smoothing.radius > 0 ? this.widenTo(smoothing) : this.widen(smoothing);
     if (isWidened) return { fit: this.quartic, tangents: this.quartic, detailError: 0 };
     return this.betterFit(smoothing.noise);
@@ -79,11 +80,15 @@ export class PointFitter {
     chart.flatten();
     const fewest = around.borderSteps === 0 || around.countWithin(1) < 7 ? 2 : 1;
     for (let rings = fewest; rings <= 3; rings++) {
-      if (quadratic.run(2, rings, REACH).hasEveryTerm) break;
+      if (quadratic.run(2, rings, REACH.quadratic).hasEveryTerm) break;
     }
     chart.follow(quadratic);
-    if (quadratic.largestCurvature() * chart.largerSpacing < GENTLE_TURN) return;
-    for (let pass = 0; pass < 3; pass++) chart.follow(quadratic.run(2, quadratic.rings, REACH));
+    const isGentle = quadratic.largestCurvature() * chart.largerSpacing < GENTLE_TURN;
+    for (let pass = 0; pass < 3; pass++) {
+      const hasTurned = chart.straighten(quadratic);
+      if (isGentle && !hasTurned) return;
+      chart.follow(quadratic.run(2, quadratic.rings, REACH.quadratic));
+    }
   }
 
   /** The quartic, unless it overshoots: it does where the curvature jumps, as from line to arc. */
@@ -135,8 +140,8 @@ export class PointFitter {
       rings++;
     }
     if (rings === quartic.rings) return false;
-    this.chart.spaceAtLeast(radius / REACH);
-    quartic.run(4, rings, REACH);
+    this.chart.spaceAtLeast(radius / REACH.quartic);
+    quartic.run(4, rings, REACH.quartic);
     return true;
   }
 }

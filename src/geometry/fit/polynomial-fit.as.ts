@@ -8,6 +8,8 @@ const WEIGHTS: usize = 17 * ROW;
 const ROWS: usize = WEIGHTS + 8 * 2048;
 /** A term of which less than this share is new, beside the terms before it, is left out. */
 const LEAST_NEW_SHARE = 1e-5;
+/** 1 / d⁴, for the distance d in reaches at which a point is remote. */
+const PER_REMOTE = 1 / 256.0;
 /** A bit for each term that is a derivative. Only their rows of the inverse are wanted. */
 const DERIVATIVE_TERMS = 0b111110;
 
@@ -83,9 +85,12 @@ export function sample(
     const v = at(row, 1);
     storeRow(row, size, u, v, at(row, 2));
     // What the polynomial leaves out grows with distance, and the faster the higher its degree.
-    const nearness = 1 / (1 + (u * u + v * v) * perSquaredReach);
-    const squared = nearness * nearness;
-    store<f64>(fit + WEIGHTS + 8 * member, size === 6 ? squared : squared * squared);
+    const distance = (u * u + v * v) * perSquaredReach;
+    const growth = (1 + distance) * (1 + distance);
+    // The far end of a much larger face, such as a flat beside a fillet, has no say.
+    const remoteness = distance * distance * PER_REMOTE;
+    const doubt = (size === 6 ? growth : growth * growth) * (1 + remoteness * remoteness);
+    store<f64>(fit + WEIGHTS + 8 * member, 1 / doubt);
   }
 }
 
