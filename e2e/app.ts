@@ -89,14 +89,14 @@ class App {
     return { bands, width: image.width, counts, differenceFrom };
   }
 
-  async drop(name, text) {
+  async drop(name, content) {
     const dataTransfer = await this.page.evaluateHandle(
-      ([name, text]) => {
+      ([name, bytes]) => {
         const transfer = new DataTransfer();
-        transfer.items.add(new File([text], name));
+        transfer.items.add(new File([Uint8Array.from(bytes)], name));
         return transfer;
       },
-      [name, text],
+      [name, [...Buffer.from(content)]],
     );
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
   }

@@ -1,13 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { add, axesAbout, scale, toGlobal, unit } from '../linalg/vector';
+import {
+  atCorner,
+  cornerAxes,
+  distinctCorners,
+  nodeAtCorner,
+} from '../elements/shell/corner-states';
+import { turnTensor } from '../linalg/tensor';
+import { add, axesAbout, scale, toGlobal, unit, vectorAt } from '../linalg/vector';
 import { moveNodes } from '../model/edits';
 import { evaluateEens, prepareEens } from './eens';
 import {
   irregularTriangles,
+  messages,
   principalCurvatures,
   quads,
   R,
+  scatter,
   sheet,
   STOCK,
   SURFACES,
@@ -16,7 +25,6 @@ import {
 
 const { cylinder, cone, saddle } = SURFACES;
 const evaluate = (mesh, stock = STOCK) => evaluateEens(sheet(mesh, stock));
-const messages = (result) => result.diagnostics.map(({ message }) => message).join('\n');
 const curvatures = (result) => principalCurvatures(result).flatMap(({ values }) => values);
 const peak = (result) => Math.max(...curvatures(result).map(Math.abs));
 
@@ -25,6 +33,27 @@ const MESHES = {
   'SHELL181 irregular triangles': irregularTriangles,
   'SHELL281 quads': (at, count) => quads(at, count, count, 'SHELL281'),
 };
+
+/** The same mesh with its nodes and faces shuffled, and each face begun at another corner. */
+function renumbered({ element, nodes, faces }, seed, isFlipped) {
+  const shuffled = (list) =>
+    list
+      .map((entry, k) => [scatter(k, seed), entry])
+      .sort(([a], [b]) => a - b)
+      .map(([, entry]) => entry);
+  const order = shuffled([...nodes.ids]);
+  const newIds = shuffled(order.map((id) => 3 * id));
+  const turned = faces.map((face, k) => {
+    const sides = new Set(face.slice(0, 4)).size;
+    const step = isFlipped ? sides - 1 : 1;
+    const places = [0, 1, 2, sides - 1].map((corner) => (k + seed + step * corner) % sides);
+    const midsides = places.map((place) => face[4 + ((place + (isFlipped ? 3 : 0)) % 4)]);
+    const ids = [...places.map((place) => face[place]), ...(face.length > 4 ? midsides : [])];
+    return ids.map((id) => newIds[order.indexOf(id)]);
+  });
+  const coordinates = order.flatMap((id) => vectorAt(nodes.coordinates, id - 1));
+  return { element, nodes: { ids: newIds, coordinates }, faces: shuffled(turned) };
+}
 
 describe.each(Object.keys(MESHES))('on %s', (kind) => {
   test.for(Object.keys(SURFACES))(
@@ -57,6 +86,35 @@ describe.each(Object.keys(MESHES))('on %s', (kind) => {
         expect(Math.max(...gaps) * R).toBeLessThan(1e-4);
       }),
       { seed: 3, numRuns: 12 },
+    );
+  });
+
+  test('renumbering changes nothing, and flipping the normal changes only the sign', () => {
+    const mesh = MESHES[kind](cone.at, 10);
+    /** The sum of the curvature tensors at each place, in global axes. */
+    function byPlace(result) {
+      const sums = new Map();
+      for (const corner of [...result.elements].flatMap((at) =>
+        distinctCorners(result.model, at),
+      )) {
+        const [k11, k22, k12] = atCorner(result.corners.curvatures, corner);
+        const tensor = turnTensor([k11, k22, 0, k12 / 2, 0, 0], cornerAxes(result.corners, corner));
+        const place = `${vectorAt(result.model.coordinates, nodeAtCorner(result.model, corner))}`;
+        sums.set(
+          place,
+          tensor.map((value, k) => value + (sums.get(place)?.[k] ?? 0)),
+        );
+      }
+      return [...sums.keys()].sort().flatMap((place) => sums.get(place));
+    }
+    const original = byPlace(evaluate(mesh));
+    fc.assert(
+      fc.property(fc.nat(1000), fc.boolean(), (seed, isFlipped) => {
+        const found = byPlace(evaluate(renumbered(mesh, seed, isFlipped)));
+        const gaps = original.map((value, k) => Math.abs(found[k] - (isFlipped ? -value : value)));
+        expect(Math.max(...gaps) / Math.max(...original)).toBeLessThan(1e-4);
+      }),
+      { seed: 4, numRuns: 10 },
     );
   });
 

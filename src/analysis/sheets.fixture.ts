@@ -101,3 +101,7 @@ export function worstError(result, exact) {
   }
   return error / largest;
 }
+
+export function messages({ diagnostics }) {
+  return diagnostics.map(({ message }) => message).join('\n');
+}

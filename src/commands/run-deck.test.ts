@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { quads, R, SURFACES } from '../analysis/sheets.fixture';
-import { vectorAt } from '../linalg/vector';
+import { meshCommands, parameters } from './decks.fixture';
 import { runDeck } from './run-deck';
 
 const ROD = `/PREP7
@@ -9,18 +9,8 @@ N,1 $ N,2,10 $ N,3,20 $ E,1,2 $ E,2,3
 D,1,ALL $ F,3,FX,50`;
 const STRETCH = (50 * 20) / (200 * 5);
 
-const { nodes, faces } = quads(SURFACES.cylinder.at, 20, 4);
-const SHELL = [
-  'ET,1,SHELL181,,,,,1 $ MP,EX,1,1000 $ MP,NUXY,1,0',
-  ...Array.from(nodes.ids, (id) => `N,${id},${vectorAt(nodes.coordinates, id - 1)}`),
-  ...faces.map((face) => `E,${face}`),
-].join('\n');
-
-function parameters(deck) {
-  const outcome = runDeck(deck);
-  expect(outcome.diagnostics).toEqual([]);
-  return Object.fromEntries(outcome.parameters);
-}
+const SHELL = `ET,1,SHELL181,,,,,1 $ MP,EX,1,1000 $ MP,NUXY,1,0
+${meshCommands(quads(SURFACES.cylinder.at, 20, 4))}`;
 
 test.each([
   ['2*(1+2)**2/3', 6],

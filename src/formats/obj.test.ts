@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evaluateEens } from '../analysis/eens';
-import { irregularTriangles, STOCK, SURFACES, worstError } from '../analysis/sheets.fixture';
+import {
+  irregularTriangles,
+  messages,
+  STOCK,
+  SURFACES,
+  worstError,
+} from '../analysis/sheets.fixture';
 import { vectorAt } from '../linalg/vector';
 import { diagnosticOf, InputError } from '../model/diagnostics';
 import { importedSheet } from '../shapes/imported-sheet';
@@ -10,7 +16,6 @@ import { readMesh } from './formats';
 const SQUARE = '# pièce\nv 0 0 0\nv 1.25 0 0\nv 1.25 1 0.1234567890123\nv 0 1 0\nf 1 2 3 4\n';
 const read = (text) => readMesh(Buffer.from(text));
 const open = (text) => importedSheet('Test', read(text), { layers: [STOCK] });
-const notes = ({ diagnostics }) => diagnostics.map(({ message }) => message).join('\n');
 
 function refusal(text) {
   try {
@@ -89,7 +94,7 @@ test('loose triangles of mixed winding become one sheet, with its true curvature
   ]);
   const opened = open([...lines, 'v 5 5 5', 'f 1 1 2'].join('\n'));
   expect(opened.model.nodeIds.length).toBe(21 * 21);
-  expect(notes(opened)).toMatch(
+  expect(messages(opened)).toMatch(
     /Welded 1,959 nodes.*1 node that no face.*1 face with no area.*Reversed 200/s,
   );
   expect(worstError(evaluateEens(opened.model), SURFACES.cylinder.exact)).toBeLessThan(0.005);

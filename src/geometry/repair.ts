@@ -1,5 +1,5 @@
 import earcut from 'earcut';
-import { indices, listAt, listCount } from '../linalg/lists';
+import { collectLists, indices, listAt, listCount } from '../linalg/lists';
 import {
   add,
   axesAbout,
@@ -12,7 +12,7 @@ import {
   type Vector,
 } from '../linalg/vector';
 import { counted, InputError, note, type Diagnostic } from '../model/diagnostics';
-import { hasNoArea, type FaceMesh, type PolygonMesh } from './face-mesh';
+import { faceOf, hasNoArea, type FaceMesh, type PolygonMesh } from './face-mesh';
 import { orientFaces } from './orient';
 import { coincidentNodes } from './weld';
 
@@ -62,10 +62,33 @@ function facesOf({ coordinates, polygons }: PolygonMesh, welded: Int32Array): Fa
   return { cornerNodes, split, empty };
 }
 
+/** Keeps the first of the faces that have the same nodes, whichever way they are wound. */
+function withoutCopies(cornerNodes: number[], nodeCount: number): number[] {
+  const nodesOf = (face: number): number[] => cornerNodes.slice(4 * face, 4 * face + 4);
+  const byLowestNode = collectLists(nodeCount, (append) => {
+    for (let face = 0; 4 * face < cornerNodes.length; face++) {
+      append(Math.min(...nodesOf(face)), face);
+    }
+  });
+  const copies = new Set<number>();
+  for (let node = 0; node < nodeCount; node++) {
+    if (byLowestNode.starts[node + 1] - byLowestNode.starts[node] < 2) continue;
+    const seen = new Set<string>();
+    for (const face of listAt(byLowestNode, node)) {
+      const key = [...new Set(nodesOf(face))].sort((a, b) => a - b).join();
+      if (seen.has(key)) copies.add(face);
+      seen.add(key);
+    }
+  }
+  return cornerNodes.filter((_, corner) => !copies.has(faceOf(corner)));
+}
+
 /** Makes a sheet of what a mesh file holds, and says what that took. */
 export function repairMesh(original: PolygonMesh): RepairedMesh {
   const welded = coincidentNodes(original.coordinates);
-  const { cornerNodes, split, empty } = facesOf(original, welded);
+  const { cornerNodes: withCopies, split, empty } = facesOf(original, welded);
+  const cornerNodes = withoutCopies(withCopies, welded.length);
+  const copies = (withCopies.length - cornerNodes.length) / 4;
   if (cornerNodes.length === 0) throw new InputError('The mesh has no face with any area.');
 
   const isUsed = new Uint8Array(welded.length);
@@ -77,7 +100,7 @@ export function repairMesh(original: PolygonMesh): RepairedMesh {
     newIndex[node] = index;
     coordinates.set(vectorAt(original.coordinates, node), 3 * index);
   });
-  const { mesh, reversed } = orientFaces({
+  const { mesh, reversed, pieceCount } = orientFaces({
     coordinates,
     cornerNodes: Int32Array.from(cornerNodes, (node) => newIndex[node]),
   });
@@ -88,8 +111,10 @@ export function repairMesh(original: PolygonMesh): RepairedMesh {
     [merged, `Welded ${counted(merged, 'node')} to others at the same place.`],
     [unused, `Left out ${counted(unused, 'node')} that no face uses.`],
     [empty, `Left out ${counted(empty, 'face')} with no area.`],
+    [copies, `Left out ${counted(copies, 'face')} that another face repeats.`],
     [split, `Split ${counted(split, 'face')} with more than four sides into triangles.`],
     [reversed, `Reversed ${counted(reversed, 'face')}, so that neighbours share a top side.`],
+    [pieceCount - 1, `The mesh is in ${counted(pieceCount, 'piece')}. Each is a sheet of its own.`],
   ];
   return {
     mesh,

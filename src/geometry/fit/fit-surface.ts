@@ -6,8 +6,8 @@ import { measureRoughness } from './noise';
 import { PointFitter } from './point-fitter';
 import { Stencils } from './stencils';
 
-/** The share of the typical curvature that noise may add. */
-const WANTED_ERROR = 0.005;
+/** The standard error that noise may add, as a share of the typical curvature. */
+const WANTED_ERROR = 0.0025;
 /** Bounds the time and memory that smoothing may take, over all points and at each. */
 const MOST_ENTRIES = 30e6;
 const MOST_POINTS = 1000;

@@ -42,6 +42,14 @@ export class Neighbourhood {
     return vectorAt(this.offsets.array, member);
   }
 
+  /** Whether a neighbour differs in one coordinate alone, as in a profile swept along an axis. */
+  isSweptAlongAxis(): boolean {
+    for (let member = 1; member < this.countWithin(1); member++) {
+      if (this.offsetOf(member).filter((step) => step === 0).length === 2) return true;
+    }
+    return false;
+  }
+
   /** The distance to the nearest point of a ring; infinite where the sheet has ended. */
   distanceToRing(ring: number): number {
     let nearest = Infinity;

@@ -35,6 +35,7 @@ const JUMP_MISFIT = 0.04;
 const MISFIT_SHARE = 0.25;
 /** A quartic has 15 terms, and is unsteady without a few points to spare. */
 const FEWEST_QUARTIC_POINTS = 19;
+const FEWEST_UNTESTED_SPARE = 8;
 /** Two fits agree within this share of the curvature, and this many radians of slope. */
 const AGREEMENT = { curvature: 0.005, slope: 1e-5 };
 
@@ -67,7 +68,8 @@ export class PointFitter {
     // A quartic needs five rows of points, and at an edge they all lie on one side.
     let rings = Math.max(2, 4 - around.borderSteps);
     if (around.countWithin(rings) < FEWEST_QUARTIC_POINTS) rings++;
-    if (!this.quartic.run(4, rings, REACH.quartic).hasEveryTerm) this.quartic.run(4, rings + 1, REACH.quartic);
+    if (!this.quartic.run(4, rings, REACH.quartic).hasEveryTerm)
+      this.quartic.run(4, rings + 1, REACH.quartic);
     const isWidened = smoothing.radius > 0 ? this.widenTo(smoothing) : this.widen(smoothing);
     if (isWidened) return { fit: this.quartic, tangents: this.quartic, detailError: 0 };
     return this.betterFit(smoothing.noise);
@@ -101,6 +103,11 @@ export class PointFitter {
     const tangents = slope < AGREEMENT.slope ? quadratic : quartic;
     if (difference <= AGREEMENT.curvature * curvature) {
       return { fit: quartic, tangents, detailError: difference };
+    }
+    // On a mesh of a few elements, nothing is left over to test the quartic with.
+    if (quartic.count === this.around.countWithin(quartic.rings + 1)) {
+      const fit = quartic.spare < FEWEST_UNTESTED_SPARE ? quadratic : quartic;
+      return { fit, tangents: fit, detailError: difference };
     }
     const next = quartic.nextRing();
     const misfit = Math.max(0, next.misfit - NOISE_MISFIT * noise);

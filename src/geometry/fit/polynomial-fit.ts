@@ -62,6 +62,13 @@ export class PolynomialFit implements Derivatives {
     return (this.keptTerms & CURVATURE_TERMS) === CURVATURE_TERMS;
   }
 
+  /** How many more points than terms it has. */
+  get spare(): number {
+    let spare = this.count;
+    for (let term = 0; term < this.size; term++) spare -= (this.keptTerms >> term) & 1;
+    return spare;
+  }
+
   /** Fits over the chart as it now is. Beyond `reach`, in spacings, a point's say falls off. */
   run(degree: keyof typeof TERM_COUNTS, rings: number, reach: number): this {
     const { numbers, chart } = this;
@@ -104,8 +111,7 @@ export class PolynomialFit implements Derivatives {
 
   /** The scatter of the heights about the fit; NaN when too few points are spare to show it. */
   scatter(): number {
-    let spare = this.count;
-    for (let term = 0; term < this.size; term++) spare -= (this.keptTerms >> term) & 1;
+    const { spare } = this;
     return spare < 2 ? NaN : Math.sqrt(this.squaredMisfit(0, this.count) / spare);
   }
 
@@ -125,12 +131,16 @@ export class PolynomialFit implements Derivatives {
     };
   }
 
-  /** The standard error of the curvature when every height has an independent error of 1. */
+  /**
+   * The standard error of the curvature when every height has an error of 1. A swept profile is
+   * rounded alike in every row, so there more rows do not average the error out.
+   */
   noiseGain(): number {
     const { kernel, numbers, size, count, chart } = this;
     const gain = (term: number, spacing: number): number =>
       Math.sqrt(kernel.squaredInfluences(numbers.address, size, term, count)) / spacing ** 2;
-    return Math.max(gain(TERM.uu, chart.spacingU), gain(TERM.vv, chart.spacingV));
+    const rows = this.around.isSweptAlongAxis() ? Math.max(2, count / (2 * this.rings + 1)) : 1;
+    return Math.sqrt(rows) * Math.max(gain(TERM.uu, chart.spacingU), gain(TERM.vv, chart.spacingV));
   }
 
   private sample(from: number, to: number): void {

@@ -8,12 +8,12 @@ import { Section } from '../controls/Section';
 import { SelectField } from '../controls/SelectField';
 
 const METHODS: Option<EensOptions['method']>[] = [
-  ['FIT', 'Fit · FIT'],
-  ['AVERAGE', 'Normals · AVERAGE'],
+  ['FIT', 'Surface fit'],
+  ['AVERAGE', 'Mean normals'],
 ];
 const NEUTRALS: Option<EensOptions['neutral']>[] = [
-  ['BALANCED', 'Free · BALANCED'],
-  ['NODES', 'Mesh · NODES'],
+  ['BALANCED', 'Balanced'],
+  ['NODES', 'At the nodes'],
 ];
 
 function change(changes: Partial<EensOptions>): void {
@@ -63,12 +63,12 @@ export function MethodSection({ model }: { model: Model }): ReactNode {
       {isLinear && method === 'FIT' && (
         <>
           <NumberField
-            label="Smoothing radius"
+            label="Smooth within"
             quantity="length"
             value={radius}
             onChange={(radius) => change({ radius })}
           />
-          <p className="muted">At 0, the radius follows from the noise in the mesh.</p>
+          <p className="muted">At 0, smoothing follows from the noise in the mesh.</p>
         </>
       )}
     </Section>

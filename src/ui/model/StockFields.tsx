@@ -53,7 +53,7 @@ export function StockFields({ stock, onChange }: StockFieldsProps): ReactNode {
       <MaterialFields material={layer.material} onChange={(material) => change({ material })} />
       {(isOrthotropic(layer.material) || Boolean(layer.angle)) && (
         <NumberField
-          label="Angle to the grain"
+          label="Layer angle"
           quantity="angle"
           value={layer.angle ?? 0}
           onChange={(angle) => change({ angle })}
