@@ -1,4 +1,4 @@
-// The baselines: MAPDL's way to curvature, in plain JavaScript and for quads alone.
+// The baseline: MAPDL's way to curvature, in plain JavaScript and for quads alone.
 import type { Model } from '../src/model/model';
 
 /** The unit normal of each quad, averaged at the nodes. */

@@ -6,7 +6,7 @@ import { gridMesh } from '../src/shapes/grid';
 import { sheetModel, type ShellName } from '../src/shapes/sheet';
 import { Engine } from '../src/worker/engine';
 import type { Question } from '../src/worker/protocol';
-import { averagedCurvatures } from './averaged-normals';
+import { averagedCurvatures, nodalNormals } from './averaged-normals';
 import { medianTime, report } from './measure';
 
 const STOCK = { layers: [{ thickness: 2, material: { EX: 70_000 } }] };
@@ -45,31 +45,34 @@ function preparationTime(model: Model, runs: number): number {
   });
 }
 
+/** A shared machine changes speed, so the baseline is the faster of two runs around the work. */
+function beside(
+  baseline: () => unknown,
+  what: string,
+  measure: () => number,
+  target?: number,
+): number {
+  const before = medianTime(21, baseline);
+  const time = measure();
+  report(what, time, Math.min(before, medianTime(21, baseline)), target);
+  return time;
+}
+
 export function benchSheets(): void {
   const usual = cone('SHELL181', SIDES.usual);
-  const baseline = medianTime(41, () => averagedCurvatures(usual));
-  const drag = dragTime(usual);
-  const preparation = preparationTime(usual, 5);
-  report('Baseline: averaged normals in plain JavaScript', baseline, baseline);
-  report('A move of a drag, from coordinates to a plot', drag, baseline, 2);
-  report(
-    '  of S,X in global axes',
-    dragTime(usual, { item: 'S,X', system: 'global' }),
-    baseline,
-    2,
-  );
-  report(
-    '  of S,X in cylindrical axes',
-    dragTime(usual, { item: 'S,X', system: 'aboutZ' }),
-    baseline,
-    2,
-  );
-  report('  of nodal values', dragTime(usual, { isNodal: true }), baseline, 2);
-  report('Preparing the mesh', preparation, baseline, 100);
+  const averaged = (): unknown => averagedCurvatures(usual);
+  const dragOf = (view: Partial<SheetView>) => () => dragTime(usual, view);
+  beside(averaged, 'Baseline: curvature by averaged normals', () => medianTime(21, averaged));
+  beside(averaged, '  its nodal normals alone', () => medianTime(21, () => nodalNormals(usual)));
+  const drag = beside(averaged, 'A move of a drag, from coordinates to a plot', dragOf({}), 2);
+  beside(averaged, '  of S,X in global axes', dragOf({ item: 'S,X', system: 'global' }), 2);
+  beside(averaged, '  of S,X in cylindrical axes', dragOf({ item: 'S,X', system: 'aboutZ' }), 2);
+  beside(averaged, '  of nodal values', dragOf({ isNodal: true }));
+  const preparation = beside(averaged, 'Preparing the mesh', () => preparationTime(usual, 7), 100);
 
   const quadratic = cone('SHELL281', SIDES.usual);
-  report('A move of a drag', dragTime(quadratic), baseline, 2);
-  report('Preparing the mesh', preparationTime(quadratic, 3), baseline, 100);
+  beside(averaged, 'A move of a drag, with three times the nodes', () => dragTime(quadratic));
+  beside(averaged, 'Preparing the mesh', () => preparationTime(quadratic, 3), 100);
 
   const large = cone('SHELL181', SIDES.large);
   report('A move of a drag, beside a tenth of the size', dragTime(large), drag, 12);

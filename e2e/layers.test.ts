@@ -23,6 +23,7 @@ function arch() {
 
 async function openArch(app, material) {
   await app.drop('arch.stl', arch());
+  await expect(app.page.getByRole('dialog')).toBeVisible();
   await app.field('Thickness').fill('1');
   await app.field('Material').selectOption(material);
   await app.button('Open').click();

@@ -54,6 +54,15 @@ export class Heap {
     return new Block(this.memory, Type, address, length);
   }
 
+  copy<Values extends Numbers>(
+    Type: NumbersType<Values>,
+    values: ArrayLike<number>,
+  ): Block<Values> {
+    const block = this.reserve(Type, values.length);
+    block.array.set(values);
+    return block;
+  }
+
   /** Runs a kernel on this memory. It must have no static data, which would overwrite a block. */
   load<Name extends string>(bytes: Uint8Array<ArrayBuffer>): Kernel<Name> {
     const module = modules.get(bytes) ?? new WebAssembly.Module(bytes);

@@ -49,7 +49,7 @@ export function meanTensor(tensors: readonly Tensor[]): Tensor {
 
 /** The radius of Mohr's circle: the two principal values in a plane are the mean ± this. */
 export function mohrRadius(xx: number, yy: number, xy: number): number {
-  return Math.sqrt(0.25 * (xx - yy) ** 2 + xy * xy);
+  return Math.sqrt(0.25 * (xx - yy) * (xx - yy) + xy * xy);
 }
 
 /** The larger magnitude of the two principal values in a plane. */

@@ -35,6 +35,24 @@ test('during a drag only coordinates go out, and no lines come back', async () =
   expect(dragged.value.plot.max.value).toBeCloseTo(STRESS / 2, 1);
 });
 
+test('a drag sends back the buffers of old plots, but not of the latest two', async () => {
+  const { ask, log } = connect();
+  const plots = [(await ask(rolled)).value.plot];
+  for (const factor of [2, 3, 4, 5]) plots.push((await ask(scaled(factor), true)).value.plot);
+  const sentBack = log.requests.map(({ spare }) =>
+    plots.findIndex((p) => p.values === spare?.values),
+  );
+  expect(sentBack).toEqual([-1, -1, -1, -1, 1]);
+  expect(Math.max(...plots[4].values)).toBeCloseTo(STRESS / 5, 1);
+});
+
+test('a shape that fails during a drag does not spoil the one that is returned to', async () => {
+  const { ask } = connect();
+  await ask(rolled);
+  expect(await ask(scaled(0), true)).toMatchObject({ failure: { severity: 'error' } });
+  expect((await ask(rolled)).value.plot.max.value).toBeCloseTo(STRESS, 1);
+});
+
 test('of the jobs that arrive while one runs, only the latest is done', async () => {
   const { ask, log } = connect();
   const outcomes = await Promise.all([1, 2, 3, 4].map((factor) => ask(scaled(factor))));

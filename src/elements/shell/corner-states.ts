@@ -22,8 +22,7 @@ export interface CornerStates {
 
 export function cornerStates(model: Model): CornerStates {
   const heap = new Heap();
-  const coordinates = heap.reserve(Float64Array, model.coordinates.length);
-  coordinates.array.set(model.coordinates);
+  const coordinates = heap.copy(Float64Array, model.coordinates);
   const block = (): Block<Float32Array> =>
     heap.reserve(Float32Array, STATE_SIZE * model.elements.ids.length);
   return { heap, coordinates, xAxes: block(), normals: block(), curvatures: block() };

@@ -51,7 +51,8 @@ function chosenPoints({
   const places = new Int32Array(surface.pointNodes.length).fill(-1);
   const points = new Int32Array(places.length);
   let count = 0;
-  for (const face of chosenFaces) {
+  for (let place = 0; place < chosenFaces.length; place++) {
+    const face = chosenFaces[place];
     for (let k = 0; k < 4; k++) {
       const point = surface.cornerPoints[4 * face + k];
       if (places[point] >= 0) continue;

@@ -54,7 +54,8 @@ export function warnAtNodes(
 function seamWarnings(model: Model, surface: SmoothSurface, faces: Int32Array): Diagnostic[] {
   const { cornerNodes, seams } = surface;
   const isTouched = new Uint8Array(model.nodeIds.length);
-  for (const face of faces) {
+  for (let place = 0; place < faces.length; place++) {
+    const face = faces[place];
     for (let k = 0; k < 4; k++) isTouched[cornerNodes[4 * face + k]] = 1;
   }
   function warn(corners: readonly number[], finding: string, advice: string): Diagnostic[] {

@@ -29,9 +29,7 @@ function tableOf(heap: Heap, { derivatives, extrapolation }: QuadraticPatch): nu
     ...[0, 1, 2, 3, 4].flatMap((derivative) => row(4, derivative)),
     ...LANES.flatMap((point) => LANES.map((corner) => extrapolation[corner][point] ?? 0)),
   ];
-  const table = heap.reserve(Float32Array, values.length);
-  table.array.set(values);
-  return table.address;
+  return heap.copy(Float32Array, values).address;
 }
 
 function ownBending(request: BendingRequest): Bending {

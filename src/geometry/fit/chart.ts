@@ -60,7 +60,7 @@ export class Chart {
     const { around, kernel } = this;
     const { address } = this.numbers;
     const normals = around.surface.pointNormals;
-    const at = 3 * around.points[0];
+    const at = 3 * around.centre;
     const x = Math.abs(normals[at]) < 0.7 ? 1 : 0;
     kernel.orient(address, normals[at], normals[at + 1], normals[at + 2], x, 1 - x, 0);
     const count = around.countWithin(1);

@@ -24,7 +24,7 @@ export interface FitRequest {
   /** The smoothing length; 0 to choose it from the noise. */
   readonly radius: number;
   readonly heap: Heap;
-  /** Where the stencils will find the nodes. */
+  /** The surface's coordinates in that heap, where the stencils will later find the moved nodes. */
   readonly coordinates: Block<Float64Array>;
   readonly onProgress?: OnProgress;
 }
@@ -57,7 +57,7 @@ function keepWorst(worst: Uncertainty, point: number, error: number): void {
 /** Fits position around points of a surface, and keeps the weights. */
 export function fitSurface(request: FitRequest): SurfaceFit {
   const { surface, points, radius, heap, onProgress } = request;
-  const fitter = new PointFitter(heap, surface);
+  const fitter = new PointFitter(heap, surface, request.coordinates);
   const { noise, typicalCurvature } = measureRoughness(heap, fitter);
   const smoothing = {
     noise,
@@ -65,7 +65,7 @@ export function fitSurface(request: FitRequest): SurfaceFit {
     wantedError: WANTED_ERROR * typicalCurvature,
     mostPoints: Math.min(MOST_POINTS, MOST_ENTRIES / surface.pointNodes.length),
   };
-  const stencils = new Stencils(heap, request.coordinates, points.length);
+  const stencils = new Stencils(heap, points.length);
   const blindPoints: number[] = [];
   const worst = { noise: { point: 0, error: 0 }, detail: { point: 0, error: 0 } };
   let peakCurvature = FLAT_CURVATURE / boundingDiagonal(surface.coordinates);

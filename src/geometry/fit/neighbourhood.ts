@@ -1,6 +1,7 @@
-import type { Block, Heap } from '../../linalg/heap';
+import type { Block, Heap, Kernel } from '../../linalg/heap';
 import { length, vectorAt, type Vector } from '../../linalg/vector';
 import type { SmoothSurface } from '../smooth-surface';
+import kernelBytes from './neighbourhood.as.ts?kernel';
 
 /** Past about 75° from the centre, the surface is too steep to be a height over its plane. */
 const STEEPEST_COSINE = 0.25;
@@ -9,26 +10,53 @@ export const MOST_MEMBERS = 2048;
 
 /** The points around one point, gathered ring by ring through the mesh, never through space. */
 export class Neighbourhood {
-  /** The centre first, then each ring. */
-  readonly points = new Int32Array(MOST_MEMBERS);
-  /** Where each member lies from the centre. */
+  /** For the centre and then each ring: a member's point, its node's address, and its offset. */
+  private readonly members: Block<Int32Array>;
+  readonly nodes: Block<Int32Array>;
   readonly offsets: Block<Float64Array>;
+  /** The addresses of all that the kernel reads and writes. */
+  private readonly tables: Block<Int32Array>;
+  private readonly kernel: Kernel<'addRing'>;
   private readonly ringEnds: number[] = [1];
   private rings = 0;
-  private readonly reachedIn: Int32Array;
   private search = 0;
+  centre = 0;
 
   constructor(
     heap: Heap,
     readonly surface: SmoothSurface,
+    coordinates: Block<Float64Array>,
   ) {
+    this.kernel = heap.load(kernelBytes);
+    this.members = heap.reserve(Int32Array, MOST_MEMBERS);
+    this.nodes = heap.reserve(Int32Array, MOST_MEMBERS);
     this.offsets = heap.reserve(Float64Array, 3 * MOST_MEMBERS);
-    this.reachedIn = new Int32Array(surface.pointNodes.length);
+    const blocks = [
+      this.members,
+      this.nodes,
+      this.offsets,
+      coordinates,
+      heap.copy(Int32Array, surface.pointNodes),
+      heap.copy(Float32Array, surface.pointNormals),
+      heap.copy(Int32Array, surface.neighbours.starts),
+      heap.copy(Int32Array, surface.neighbours.items),
+      // The latest search that reached each point.
+      heap.reserve(Int32Array, surface.pointNodes.length),
+    ];
+    this.tables = heap.copy(
+      Int32Array,
+      blocks.map(({ address }) => address),
+    );
+  }
+
+  get points(): Int32Array {
+    return this.members.array;
   }
 
   centreOn(point: number): void {
-    this.reachedIn[point] = ++this.search;
+    this.centre = point;
     this.points[0] = point;
+    this.search++;
     this.rings = 0;
   }
 
@@ -61,7 +89,7 @@ export class Neighbourhood {
 
   /** The steps from the centre to a free or cut edge, counted up to 3. */
   get borderSteps(): number {
-    return this.surface.borderSteps[this.points[0]];
+    return this.surface.borderSteps[this.centre];
   }
 
   /** The most steps from an edge that any point within four rings is, counted up to 2. */
@@ -78,32 +106,16 @@ export class Neighbourhood {
   }
 
   private addRing(): void {
-    const { points, reachedIn, search, rings, ringEnds } = this;
-    const { coordinates, pointNodes, pointNormals: normals, neighbours } = this.surface;
-    const { starts, items } = neighbours;
-    const offsets = this.offsets.array;
-    const centre = 3 * pointNodes[points[0]];
-    const normal = 3 * points[0];
-    const end = ringEnds[rings];
-    let count = end;
-    for (let member = rings === 0 ? 0 : ringEnds[rings - 1]; member < end; member++) {
-      const last = starts[points[member] + 1];
-      for (let k = starts[points[member]]; k < last && count < MOST_MEMBERS; k++) {
-        const other = items[k];
-        if (reachedIn[other] === search) continue;
-        reachedIn[other] = search;
-        const cosine =
-          normals[normal] * normals[3 * other] +
-          normals[normal + 1] * normals[3 * other + 1] +
-          normals[normal + 2] * normals[3 * other + 2];
-        if (rings > 0 && cosine <= STEEPEST_COSINE) continue;
-        const node = 3 * pointNodes[other];
-        offsets[3 * count] = coordinates[node] - coordinates[centre];
-        offsets[3 * count + 1] = coordinates[node + 1] - coordinates[centre + 1];
-        offsets[3 * count + 2] = coordinates[node + 2] - coordinates[centre + 2];
-        points[count++] = other;
-      }
-    }
+    const { ringEnds, rings, kernel } = this;
+    const from = rings === 0 ? 0 : ringEnds[rings - 1];
+    const leastCosine = rings === 0 ? -1 : STEEPEST_COSINE;
+    const count = kernel.addRing(
+      this.tables.address,
+      from,
+      ringEnds[rings],
+      this.search,
+      leastCosine,
+    );
     ringEnds[++this.rings] = count;
   }
 }

@@ -31,8 +31,10 @@ function samplePoints({ coordinates, pointNodes }: SmoothSurface): Int32Array {
   for (let axis = 0; axis < 3; axis++) {
     let sum = 0;
     for (let point = 0; point < count; point++) sum += coordinates[3 * pointNodes[point] + axis];
+    const mean = sum / count;
     for (let point = 0; point < count; point++) {
-      squares[point] += (coordinates[3 * pointNodes[point] + axis] - sum / count) ** 2;
+      const offset = coordinates[3 * pointNodes[point] + axis] - mean;
+      squares[point] += offset * offset;
     }
   }
   const largest = squares[indexOfMax(squares)];

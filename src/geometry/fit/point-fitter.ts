@@ -1,4 +1,4 @@
-import type { Heap } from '../../linalg/heap';
+import type { Block, Heap } from '../../linalg/heap';
 import { largestMagnitude } from '../../linalg/tensor';
 import type { SmoothSurface } from '../smooth-surface';
 import { Chart } from './chart';
@@ -53,8 +53,8 @@ export class PointFitter {
   private quartic: PolynomialFit;
   private trial: PolynomialFit;
 
-  constructor(heap: Heap, surface: SmoothSurface) {
-    this.around = new Neighbourhood(heap, surface);
+  constructor(heap: Heap, surface: SmoothSurface, coordinates: Block<Float64Array>) {
+    this.around = new Neighbourhood(heap, surface, coordinates);
     this.chart = new Chart(heap, this.around);
     this.quadratic = new PolynomialFit(heap, this.around, this.chart);
     this.quartic = new PolynomialFit(heap, this.around, this.chart);

@@ -1,11 +1,12 @@
 // AssemblyScript: the arithmetic of polynomial-fit.ts.
 // A row is 16 doubles: the terms of the polynomial at one point, and then that point's height.
 import { along, at, BEND, NORMAL, SPACING, U, V } from './chart.as';
+import { MOST_MEMBERS } from './neighbourhood.as';
 
 const ROW: usize = 128;
-/** A fit holds a matrix and its first diagonal, then a weight and a row for each of 2048 members. */
+/** A fit holds a matrix and its first diagonal, then a weight and a row for each member. */
 const WEIGHTS: usize = 17 * ROW;
-const ROWS: usize = WEIGHTS + 8 * 2048;
+const ROWS: usize = WEIGHTS + 8 * MOST_MEMBERS;
 /** A term of which less than this share is new, beside the terms before it, is left out. */
 const LEAST_NEW_SHARE = 1e-5;
 /** 1 / d⁴, for the distance d in reaches at which a point is remote. */

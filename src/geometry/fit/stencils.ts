@@ -1,5 +1,4 @@
 import type { Block, Heap, Kernel } from '../../linalg/heap';
-import { MOST_MEMBERS } from './neighbourhood';
 import type { PointFit, PointFitter } from './point-fitter';
 import writerBytes from './stencil-records.as.ts?kernel';
 import kernelBytes from './stencils.as.ts?kernel';
@@ -10,7 +9,6 @@ import kernelBytes from './stencils.as.ts?kernel';
  */
 export const SHAPE_SIZE = 12;
 
-const NODE_BYTES = 24;
 const HEADER_WORDS = 3;
 const TANGENT_WORDS = 3;
 const GROUP_WORDS = 16;
@@ -34,17 +32,13 @@ export class Stencils {
   private readonly kernel: Kernel<'applyStencils'>;
   private readonly chunks: Chunk[] = [];
   private readonly writer: Kernel<'writeTangents' | 'writeCurvatures'>;
-  /** The address of each member's node. */
-  private readonly nodes: Block<Int32Array>;
 
   constructor(
     private readonly heap: Heap,
-    private readonly coordinates: Block<Float64Array>,
     private pointsToCome: number,
   ) {
     this.kernel = heap.load(kernelBytes);
     this.writer = heap.load(writerBytes);
-    this.nodes = heap.reserve(Int32Array, MOST_MEMBERS);
     this.shapes = heap.reserve(Float32Array, SHAPE_SIZE * pointsToCome);
   }
 
@@ -58,17 +52,12 @@ export class Stencils {
     chunk.used += size;
     this.pointsToCome--;
 
-    const { points, surface } = around;
-    const nodes = this.nodes.array;
-    for (let member = Math.max(fit.count, tangents.count) - 1; member >= 0; member--) {
-      nodes[member] = this.coordinates.address + NODE_BYTES * surface.pointNodes[points[member]];
-    }
-    words.array[start] = nodes[0];
+    words.array[start] = around.nodes.array[0];
     words.array[start + 1] = tangents.count - 1;
     words.array[start + 2] = groupCount;
     this.writer.writeTangents(
       words.addressOf(start + HEADER_WORDS),
-      this.nodes.address,
+      around.nodes.address,
       chart.numbers.address,
       tangents.numbers.address,
       tangents.size,
@@ -77,7 +66,7 @@ export class Stencils {
     );
     this.writer.writeCurvatures(
       words.addressOf(start + beforeGroups),
-      this.nodes.address,
+      around.nodes.address,
       chart.numbers.address,
       fit.numbers.address,
       fit.size,
