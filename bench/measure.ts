@@ -1,21 +1,42 @@
-/** The median time of some work in milliseconds, after one run to warm up. */
-export function medianTime(runs: number, work: () => unknown): number {
-  work();
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[runs >> 1];
+export type Work = () => unknown;
+
+export interface Comparison {
+  readonly baseline: Work;
+  /** The ratio that the work is to stay under. */
+  readonly target?: number;
+  readonly rounds?: number;
+  /** Runs of the baseline in each round. More of them even it out beside long work. */
+  readonly repeats?: number;
 }
 
-export function report(what: string, time: number, baseline: number, target?: number): void {
+function meanTime(work: Work, runs: number): number {
+  const start = performance.now();
+  for (let run = 0; run < runs; run++) work();
+  return (performance.now() - start) / runs;
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/**
+ * Prints the median time of some work, and the median of its ratio to a baseline. A shared machine
+ * changes speed from second to second, so the two take turns.
+ */
+export function compare(what: string, work: Work, comparison: Comparison): void {
+  const { baseline, target, rounds = 41, repeats = 2 } = comparison;
+  work();
+  baseline();
+  const pairs = Array.from({ length: rounds }, () => [
+    meanTime(baseline, repeats),
+    meanTime(work, 1),
+  ]);
+  const ratio = median(pairs.map(([reference, time]) => time / reference));
   const columns = [
-    `${time.toFixed(1)} ms`.padStart(11),
-    `${(time / baseline).toFixed(1)}×`.padStart(8),
-    target === undefined
-      ? ''
-      : `   target ${target}×: ${time <= target * baseline ? 'met' : 'MISSED'}`,
+    what.padEnd(50),
+    `${median(pairs.map(([, time]) => time)).toFixed(1)} ms`.padStart(11),
+    `${ratio.toFixed(1)}×`.padStart(8),
+    target === undefined ? '' : `   target ${target}×: ${ratio <= target ? 'met' : 'MISSED'}`,
   ];
-  console.log(`  ${what.padEnd(52)}${columns.join('')}`);
+  console.log(`  ${columns.join('')}`);
 }

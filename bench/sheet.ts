@@ -7,7 +7,7 @@ import { sheetModel, type ShellName } from '../src/shapes/sheet';
 import { Engine } from '../src/worker/engine';
 import type { Question } from '../src/worker/protocol';
 import { averagedCurvatures, nodalNormals } from './averaged-normals';
-import { medianTime, report } from './measure';
+import { compare, type Work } from './measure';
 
 const STOCK = { layers: [{ thickness: 2, material: { EX: 70_000 } }] };
 /** Elements along each side, for a hundred thousand and for ten times as many. */
@@ -24,59 +24,50 @@ function cone(element: ShellName, side: number): Model {
 }
 
 /** All that the worker does for one move of a drag: new coordinates in; plot, checks and peak out. */
-function dragTime(model: Model, changes: Partial<SheetView> = {}): number {
+function dragMove(model: Model, changes: Partial<SheetView> = {}): Work {
   const view: SheetView = { item: 'S,EQV', layer: 0, depth: 'TOP', system: 'layer', ...changes };
   const question: Question = { kind: 'sheet', ...view };
   const engine = new Engine();
   engine.answer({ changes: model, question, isDragging: false });
   const shapes = [1.01, 1.02].map((size) => model.coordinates.map((value) => size * value));
   let spare: PlotBuffers | undefined;
-  return medianTime(21, () => {
+  return () => {
     const coordinates = shapes.reverse()[0];
     const reply = engine.answer({ changes: { coordinates }, question, isDragging: true, spare });
     if ('failure' in reply) throw new Error(reply.failure.message);
     spare = reply.value.plot;
-  });
-}
-
-function preparationTime(model: Model, runs: number): number {
-  return medianTime(runs, () => {
-    prepareEens(model);
-  });
-}
-
-/** A shared machine changes speed, so the baseline is the faster of two runs around the work. */
-function beside(
-  baseline: () => unknown,
-  what: string,
-  measure: () => number,
-  target?: number,
-): number {
-  const before = medianTime(21, baseline);
-  const time = measure();
-  report(what, time, Math.min(before, medianTime(21, baseline)), target);
-  return time;
+  };
 }
 
 export function benchSheets(): void {
   const usual = cone('SHELL181', SIDES.usual);
-  const averaged = (): unknown => averagedCurvatures(usual);
-  const dragOf = (view: Partial<SheetView>) => () => dragTime(usual, view);
-  beside(averaged, 'Baseline: curvature by averaged normals', () => medianTime(21, averaged));
-  beside(averaged, '  its nodal normals alone', () => medianTime(21, () => nodalNormals(usual)));
-  const drag = beside(averaged, 'A move of a drag, from coordinates to a plot', dragOf({}), 2);
-  beside(averaged, '  of S,X in global axes', dragOf({ item: 'S,X', system: 'global' }), 2);
-  beside(averaged, '  of S,X in cylindrical axes', dragOf({ item: 'S,X', system: 'aboutZ' }), 2);
-  beside(averaged, '  of nodal values', dragOf({ isNodal: true }));
-  const preparation = beside(averaged, 'Preparing the mesh', () => preparationTime(usual, 7), 100);
+  const baseline = (): unknown => averagedCurvatures(usual);
+  const forDrag = { baseline, target: 2 };
+  const forPreparing = { baseline, target: 100, rounds: 7, repeats: 20 };
+  compare('Baseline: curvature by averaged normals', baseline, { baseline });
+  compare('  its nodal normals alone', () => nodalNormals(usual), { baseline });
+  compare('A move of a drag, from coordinates to a plot', dragMove(usual), forDrag);
+  compare('  of S,X in global axes', dragMove(usual, { item: 'S,X', system: 'global' }), forDrag);
+  compare('  in cylindrical axes', dragMove(usual, { item: 'S,X', system: 'aboutZ' }), forDrag);
+  compare('  of nodal values', dragMove(usual, { isNodal: true }), { baseline, rounds: 7 });
+  compare('Preparing the mesh', () => prepareEens(usual), forPreparing);
 
   const quadratic = cone('SHELL281', SIDES.usual);
-  beside(averaged, 'A move of a drag, with three times the nodes', () => dragTime(quadratic));
-  beside(averaged, 'Preparing the mesh', () => preparationTime(quadratic, 3), 100);
+  compare('A move of a drag, with three times the nodes', dragMove(quadratic), { baseline });
+  compare('Preparing the mesh', () => prepareEens(quadratic), forPreparing);
 
   const large = cone('SHELL181', SIDES.large);
-  report('A move of a drag, beside a tenth of the size', dragTime(large), drag, 12);
+  const tenth = { target: 12, repeats: 10 };
+  compare('A move of a drag, beside a tenth of the size', dragMove(large), {
+    ...tenth,
+    baseline: dragMove(usual),
+    rounds: 15,
+  });
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1000);
-  report('Preparing the mesh, likewise', preparationTime(large, 3), preparation, 12);
+  compare('Preparing the mesh, likewise', () => prepareEens(large), {
+    ...tenth,
+    baseline: () => prepareEens(usual),
+    rounds: 3,
+  });
   console.log(`  Most memory in use up to the end of that drag: ${megabytes} MB, target 2000`);
 }

@@ -13,8 +13,8 @@ import { formatNumber } from '../model/number-text';
 export interface Check {
   readonly value: number;
   readonly passes: boolean;
-  /** The element at which the value is found. */
-  readonly element: number;
+  /** Where it fails. */
+  readonly element?: number;
 }
 
 /** How far a sheet is within what EENS assumes. */
@@ -53,52 +53,47 @@ export function spanOf(model: Model, shells: Int32Array): number {
   return Math.sqrt(area);
 }
 
+/** Finding the place costs two passes over the field, so it is done only for a check that fails. */
+function checked(value: number, passes: boolean, locate: () => number): Check {
+  return { value, passes, element: passes ? undefined : locate() };
+}
+
 export function checkSheet({ model, parts, laminates, field, span }: Sheet): SheetChecks {
   const runs = parts.flat();
-  field.writeLargest(runs, [CURVATURE]);
-  const bends = parts.map((part) => field.extreme(part));
-  const fault = bends.find(({ value }) => Number.isNaN(value));
-  if (fault) {
+  const peakElement = (within: readonly Run[]): number => faceOf(field.extreme(within).corner);
+  field.write(runs, CURVATURE, 'largest');
+  const bends = parts.map((part) => field.extremeValue(part));
+  const curvature = bends.reduce((most, bend) => Math.max(most, bend));
+  if (Number.isNaN(curvature)) {
     const words = 'is too distorted to have a curvature. Check its nodes.';
-    throw elementError(model, faceOf(fault.corner), words);
+    throw elementError(model, peakElement(runs), words);
   }
-  const curvature = bends.reduce((most, { value }) => Math.max(most, value), 0);
   const isFlat = curvature * span * FLAT_RADIUS < 1;
-  const thickest = indexOfMax(laminates.map(({ thickness }) => thickness));
-  const strains = bends.map(({ value }, part) => value * laminates[part].thickness);
+  const strains = bends.map((bend, part) => bend * laminates[part].thickness);
   const tightest = indexOfMax(strains);
-  field.writeTurns(runs);
-  const coarsest = field.extreme(runs);
-
-  const slender = span / laminates[thickest].thickness;
   const radius = isFlat ? Infinity : 1 / strains[tightest];
-  const turn = (2 * Math.asin(Math.min(1, Math.sqrt(coarsest.value) / 2))) / RADIANS_PER_DEGREE;
-  return {
-    tightestRadius: isFlat ? Infinity : 1 / curvature,
-    spanRatio: {
-      value: slender,
-      passes: slender >= LEAST_SPAN_RATIO,
-      element: parts[thickest][0].from,
-    },
-    radiusRatio: {
-      value: radius,
-      passes: radius >= LEAST_RADIUS_RATIO,
-      element: faceOf(bends[tightest].corner),
-    },
-    // The margin passes a regular mesh of exactly that angle, whatever its rounding.
-    turn: {
-      value: turn,
-      passes: turn < MOST_TURN_DEGREES + 0.01,
-      element: faceOf(coarsest.corner),
-    },
-  };
+  const radiusRatio = checked(radius, radius >= LEAST_RADIUS_RATIO, () =>
+    peakElement(parts[tightest]),
+  );
+
+  const thickest = indexOfMax(laminates.map(({ thickness }) => thickness));
+  const slender = span / laminates[thickest].thickness;
+  const spanRatio = checked(slender, slender >= LEAST_SPAN_RATIO, () => parts[thickest][0].from);
+
+  field.writeTurns(runs);
+  const chord = Math.sqrt(field.extremeValue(runs));
+  const degrees = (2 * Math.asin(Math.min(1, chord / 2))) / RADIANS_PER_DEGREE;
+  // The margin passes a regular mesh of exactly that angle, whatever its rounding.
+  const turn = checked(degrees, degrees < MOST_TURN_DEGREES + 0.01, () => peakElement(runs));
+  return { tightestRadius: isFlat ? Infinity : 1 / curvature, spanRatio, radiusRatio, turn };
 }
 
 export function checkWarnings(model: Model, checks: SheetChecks): Diagnostic[] {
   function warn(check: Check, message: (value: string, id: number) => string): Diagnostic[] {
+    if (check.element === undefined) return [];
     const element = model.elements.ids[check.element];
     const make = check === checks.turn ? meshWarning : warning;
-    return check.passes ? [] : [make(message(formatNumber(check.value), element), { element })];
+    return [make(message(formatNumber(check.value), element), { element })];
   }
   return [
     ...warn(

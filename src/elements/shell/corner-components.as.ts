@@ -19,12 +19,12 @@ import { STATE } from './corner-states.as';
 const CARTESIAN = 0;
 const SPHERICAL = 2;
 
-/** What follows the map: the system's axes and origin, then room for its directions at a corner. */
+/** What follows the map: the system's axes and origin, then its directions at a batch of elements. */
 const AXES: usize = 48;
 const ORIGIN: usize = 96;
 const DIRECTIONS: usize = 128;
 const VECTOR: usize = 48;
-const POSITION: usize = DIRECTIONS + 3 * VECTOR;
+const BATCH: usize = 32;
 
 function part(vector: usize, axis: usize): v128 {
   return v128.load(vector + 16 * axis);
@@ -78,16 +78,14 @@ function coordinates(nodes: usize, origin: usize, axis: usize): v128 {
 }
 
 /** Radial, hoop and axial; or radial, hoop and northward. On the axis, θ is 0. */
-function storeCurvedDirections(map: usize, nodes: usize, kind: i32): void {
-  const radial = map + DIRECTIONS;
+function storeCurvedDirections(radial: usize, map: usize, nodes: usize, kind: i32): void {
   const hoop = radial + VECTOR;
   const third = hoop + VECTOR;
   const x = coordinates(nodes, map + ORIGIN, 0);
   const y = coordinates(nodes, map + ORIGIN, 1);
   const z = coordinates(nodes, map + ORIGIN, 2);
-  storeThree(map + POSITION, x, y, z);
   storeFixed(third, map + AXES + 24);
-  const height = dotOf(map + POSITION, third);
+  const height = dot3(x, y, z, part(third, 0), part(third, 1), part(third, 2));
   storeUnit(
     radial,
     sub(x, mul(height, part(third, 0))),
@@ -102,7 +100,34 @@ function storeCurvedDirections(map: usize, nodes: usize, kind: i32): void {
   storeCross(third, radial, hoop);
 }
 
-/** a · T · b for two of a system's directions, where the map gives T in the element's axes. */
+/** a · T · b, where the map gives T in the element's axes. */
+function component(
+  a: usize,
+  b: usize,
+  map: usize,
+  curvatures: usize,
+  xAxes: usize,
+  normals: usize,
+): v128 {
+  const x = det2(part(normals, 1), part(xAxes, 2), part(normals, 2), part(xAxes, 1));
+  const y = det2(part(normals, 2), part(xAxes, 0), part(normals, 0), part(xAxes, 2));
+  const z = det2(part(normals, 0), part(xAxes, 1), part(normals, 1), part(xAxes, 0));
+  const ay = dot3(part(a, 0), part(a, 1), part(a, 2), x, y, z);
+  const by = dot3(part(b, 0), part(b, 1), part(b, 2), x, y, z);
+  const ax = dotOf(a, xAxes);
+  const bx = dotOf(b, xAxes);
+  const direct = dot3(
+    along(curvatures, map),
+    along(curvatures, map + 12),
+    along(curvatures, map + 24),
+    mul(ax, bx),
+    mul(ay, by),
+    mul(dotOf(a, normals), dotOf(b, normals)),
+  );
+  return add(direct, mul(along(curvatures, map + 36), dot2(ax, by, ay, bx)));
+}
+
+/** The component along two of a system's directions. Batches let the processor overlap elements. */
 export function writeComponent(
   field: usize,
   end: usize,
@@ -115,26 +140,23 @@ export function writeComponent(
   first: usize,
   second: usize,
 ): void {
-  const a = map + DIRECTIONS + VECTOR * first;
-  const b = map + DIRECTIONS + VECTOR * second;
-  const yAxes = map + POSITION;
-  storeFixed(a, map + AXES + 12 * first);
-  storeFixed(b, map + AXES + 12 * second);
-  for (let state: usize = 0; field < end; field += 16) {
-    if (kind !== CARTESIAN) storeCurvedDirections(map, nodes, kind);
-    storeCross(yAxes, normals + state, xAxes + state);
-    const ax = dotOf(a, xAxes + state);
-    const ay = dotOf(a, yAxes);
-    const bx = dotOf(b, xAxes + state);
-    const by = dotOf(b, yAxes);
-    const normal = mul(dotOf(a, normals + state), dotOf(b, normals + state));
-    const xx = along(curvatures + state, map);
-    const yy = along(curvatures + state, map + 12);
-    const zz = along(curvatures + state, map + 24);
-    const xy = along(curvatures + state, map + 36);
-    const direct = dot3(xx, yy, zz, mul(ax, bx), mul(ay, by), normal);
-    v128.store(field, add(direct, mul(xy, dot2(ax, by, ay, bx))));
-    state += STATE;
-    nodes += 16;
+  const directions = map + DIRECTIONS;
+  const stride: usize = kind === CARTESIAN ? 0 : 3 * VECTOR;
+  storeFixed(directions + VECTOR * first, map + AXES + 12 * first);
+  storeFixed(directions + VECTOR * second, map + AXES + 12 * second);
+  let state: usize = 0;
+  while (field < end) {
+    const count = min(BATCH, (end - field) / 16);
+    for (let k: usize = 0; k < count && stride > 0; k++) {
+      storeCurvedDirections(directions + stride * k, map, nodes + 16 * k, kind);
+    }
+    for (let k: usize = 0; k < count; k++) {
+      const a = directions + stride * k + VECTOR * first;
+      const b = directions + stride * k + VECTOR * second;
+      v128.store(field, component(a, b, map, curvatures + state, xAxes + state, normals + state));
+      field += 16;
+      state += STATE;
+    }
+    nodes += 16 * count;
   }
 }

@@ -9,8 +9,9 @@ const THIRD = 3;
 const INTENSITY = 4;
 const EQUIVALENT = 5;
 const LARGEST = 6;
+const LARGEST_SO_FAR = 7;
 
-function invariant(kind: i32, xx: v128, yy: v128, zz: v128, xy: v128, before: v128): v128 {
+function invariant(kind: i32, xx: v128, yy: v128, zz: v128, xy: v128, field: usize): v128 {
   const mean = mul(all(0.5), add(xx, yy));
   const half = sub(xx, mean);
   const squaredRadius = dot2(half, half, xy, xy);
@@ -19,7 +20,9 @@ function invariant(kind: i32, xx: v128, yy: v128, zz: v128, xy: v128, before: v1
     return f32x4.sqrt(dot2(rise, rise, all(3), squaredRadius));
   }
   const radius = f32x4.sqrt(squaredRadius);
-  if (kind === LARGEST) return f32x4.pmax(add(f32x4.abs(mean), radius), before);
+  const magnitude = add(f32x4.abs(mean), radius);
+  if (kind === LARGEST) return magnitude;
+  if (kind === LARGEST_SO_FAR) return f32x4.pmax(magnitude, v128.load(field));
   const high = add(mean, radius);
   const low = sub(mean, radius);
   if (kind === FIRST) return f32x4.pmax(high, zz);
@@ -34,7 +37,7 @@ function writeKind(field: usize, end: usize, curvatures: usize, map: usize, kind
     const yy = along(curvatures, map + 12);
     const zz = along(curvatures, map + 24);
     const xy = along(curvatures, map + 36);
-    v128.store(field, invariant(kind, xx, yy, zz, xy, v128.load(field)));
+    v128.store(field, invariant(kind, xx, yy, zz, xy, field));
     curvatures += STATE;
   }
 }

@@ -15,8 +15,17 @@ export interface Run {
 /** From the curvatures κ11, κ22, κ12 to the xx, yy, zz and xy of a tensor. Its yz and xz are zero. */
 export type TensorMap = readonly [xx: Vector, yy: Vector, zz: Vector, xy: Vector];
 
-/** What can be taken from a tensor. `largest` is the larger magnitude in the plane, so far. */
-const MEASURED = ['xx', 'first', 'second', 'third', 'intensity', 'equivalent', 'largest'] as const;
+/** What can be taken from a tensor. `largest` is the larger magnitude in the plane. */
+const MEASURED = [
+  'xx',
+  'first',
+  'second',
+  'third',
+  'intensity',
+  'equivalent',
+  'largest',
+  'largestSoFar',
+] as const;
 export type Measured = (typeof MEASURED)[number];
 
 export interface Extreme {
@@ -31,7 +40,7 @@ const TIE = 1e-4;
 const FIRST_AXIS = [0, 1, 2, 0, 1, 0];
 const SECOND_AXIS = [0, 1, 2, 1, 2, 2];
 /** A map, a system and the kernel's scratch; and where the system's origin lies in that, as doubles. */
-const MAP_FLOATS = 80;
+const MAP_FLOATS = 32 + 32 * 36;
 const ORIGIN_FLOAT = 24;
 
 /** One value at each corner, found from the corner states at the speed that a drag needs. */
@@ -75,8 +84,7 @@ export class CornerField {
 
   /** The largest principal magnitude in the plane, over several tensors. */
   writeLargest(runs: readonly Run[], maps: readonly TensorMap[]): void {
-    for (const { from, to } of runs) this.values.array.fill(0, 4 * from, 4 * to);
-    for (const map of maps) this.write(runs, map, 'largest');
+    maps.forEach((map, k) => this.write(runs, map, k === 0 ? 'largest' : 'largestSoFar'));
   }
 
   /** One entry of a Tensor in a system, where the map gives that tensor in the element's axes. */
