@@ -55,16 +55,17 @@ test('the neutral surface and the way to curvature can be chosen, and each warns
   page,
 }) => {
   const stress = 70_000 / 2 / RADIUS / (1 - 0.22 ** 2);
+  const results = page.getByRole('complementary', { name: 'Results' });
   await openArch(app, 'Glass');
   await app.field('The mesh is its').selectOption('Bottom');
   await app.settled();
   expect(await app.worstStress()).toBeCloseTo(stress, 1);
   await app.field('Neutral surface').selectOption('At the nodes');
   await expect.poll(() => app.worstStress()).toBeCloseTo(2 * stress, 0);
-  await expect(page.getByText(/Choose the BALANCED/).first()).toBeVisible();
+  await expect(results).toContainText('Choose the BALANCED');
 
   await app.field('Curvature').selectOption('Mean normals');
-  await expect(page.getByText(/half the curvature/).first()).toBeVisible();
+  await expect(results).toContainText('half the curvature');
   await expect.poll(async () => (await app.legend()).length).toBe(10);
   await app.type('Crease over', '120');
   await expect(page.getByRole('alert')).toContainText('between 0° and 90°');
