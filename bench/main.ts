@@ -1,3 +1,9 @@
+import { benchFrames } from './frame';
 import { benchSheets } from './sheet';
 
-benchSheets();
+const SUBJECTS = { frames: benchFrames, sheets: benchSheets };
+const named = process.argv.slice(2);
+
+for (const [name, run] of Object.entries(SUBJECTS)) {
+  if (named.length === 0 || named.includes(name)) run();
+}

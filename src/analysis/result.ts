@@ -3,6 +3,7 @@ import type { CornerStates } from '../elements/shell/corner-states';
 import type { Laminate } from '../elements/shell/laminate';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
+import type { Equilibrium } from './frame/equilibrium';
 import type { SheetChecks } from './sheet-checks';
 import type { SheetParts } from './sheet-parts';
 
@@ -22,14 +23,43 @@ export interface EensResult extends Outcome, SheetParts {
   readonly checks: SheetChecks;
 }
 
-/** Each array has six entries a node, in the order of DOFS. */
-export interface StaticResult extends Outcome {
-  readonly kind: 'static';
-  /** Whether a node has DOFs; one that no element joins has none. One entry a node. */
-  readonly isActive: Uint8Array;
+/** How a frame has moved. Each array has six entries a node, in the order of DOFS. */
+interface Deformation {
+  readonly model: Model;
+  /** A node has only the DOFs that its elements use. */
+  readonly isUsed: Uint8Array;
+  /** In global axes. */
   readonly displacements: Float64Array;
-  /** What the supports apply to the frame; 0 where there is none. */
-  readonly reactions: Float64Array;
 }
 
-export type Result = EensResult | StaticResult;
+export interface StaticResult extends Outcome, Deformation {
+  readonly kind: 'static';
+  /** What the supports apply to the frame, in each node's own axes; 0 where there is none. */
+  readonly reactions: Float64Array;
+  readonly equilibrium: Equilibrium;
+}
+
+export type WhirlDirection = 'forward' | 'backward' | 'none';
+
+/** A shape of vibration has unit modal mass. One of buckling has a largest translation of 1. */
+export interface Mode extends Deformation {
+  readonly kind: 'mode';
+  /** The frequency in cycles a unit of time, or the factor on the loads. */
+  readonly value: number;
+  /** Along, then about, each global axis. Their squares are the effective masses. */
+  readonly participations?: readonly number[];
+  /** In whirl, the motion is `displacements` · cos ωt − `imaginary` · sin ωt. */
+  readonly imaginary?: Float64Array;
+  readonly direction?: WhirlDirection;
+}
+
+export interface ModeSet {
+  readonly analysis: 'vibration' | 'buckling' | 'whirl';
+  /** Rising. */
+  readonly modes: readonly Mode[];
+  readonly totalMass?: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export type FrameResult = StaticResult | Mode;
+export type Result = EensResult | FrameResult;

@@ -29,7 +29,7 @@ test('the example deck gives the closed forms, as JSON and as listings', async (
   });
   const printed = (await call(`run ${DECK}`)).stdout.join('\n');
   expect(printed).toContain(tip.toExponential(5));
-  expect(printed).toMatch(/Reactions\n.*FZ.*\n +1 .* 2\.00000e\+4 /);
+  expect(printed).toMatch(/Reactions.*\n.*FZ.*\n +1 .* 2\.00000e\+4 /);
 });
 
 test('the example cone gives the closed form at both rims', async () => {

@@ -77,6 +77,11 @@ async function reportOf({ subcommand, file, options }: Call): Promise<Report> {
   }
 }
 
+/** A mechanism's motion is for the viewport, and has six numbers for every node. */
+function withoutMotion(key: string, value: unknown): unknown {
+  return key === 'motion' ? undefined : value;
+}
+
 export async function commandLine(words: readonly string[]): Promise<Exit> {
   if (words.includes('--help') || words.includes('-h'))
     return { status: 0, stdout: HELP, stderr: [] };
@@ -84,7 +89,8 @@ export async function commandLine(words: readonly string[]): Promise<Exit> {
     const call = parseCall(words);
     const { json, lines } = await reportOf(call);
     const status = json.diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0;
-    if (call.wantsJson) return { status, stdout: [JSON.stringify(json, null, 2)], stderr: [] };
+    if (call.wantsJson)
+      return { status, stdout: [JSON.stringify(json, withoutMotion, 2)], stderr: [] };
     const stderr = json.diagnostics.map((found) => `${found.severity}: ${locatedMessage(found)}`);
     return { status, stdout: lines, stderr };
   } catch (error) {

@@ -1,12 +1,16 @@
-import type { EensResult, Result } from '../analysis/result';
+import type { Campbell } from '../analysis/frame/campbell';
+import { FrameSolver } from '../analysis/frame/solver';
+import type { EensResult, ModeSet, Result, StaticResult } from '../analysis/result';
 import { filtered, indices } from '../linalg/lists';
 import { numberedSystem, type CoordinateSystem } from '../model/coordinate-systems';
 import { InputError, warning, type Diagnostic } from '../model/diagnostics';
 import { Draft } from '../model/draft';
 import { FIRST_ATTRIBUTES, type Attributes } from '../model/edits';
 import { EMPTY_MODEL, type Model } from '../model/model';
+import type { ShapeName } from '../model/section-shapes';
 import type { Level } from '../results/depths';
 import { SYSTEMS, type ResultSystem } from '../results/systems';
+import { FIRST_OPTIONS, type AnalysisOptions } from './analysis-options';
 import { Parameters } from './parameters';
 import { noResult, ResultFiles } from './result-files';
 
@@ -29,12 +33,22 @@ export class DeckState {
   attributes: Attributes = FIRST_ATTRIBUTES;
   /** What `RMORE`, `SECDATA` and `TBDATA` continue. */
   lastRealSet?: number;
-  lastSection?: number;
+  lastSection?: { readonly id: number; readonly type: 'SHELL' | 'LINK' | ShapeName };
   lastLaw?: { readonly material: number; readonly name: string };
+  highestCoupling = 0;
   /** The `CSYS`. */
   inputSystem = 0;
   /** Element numbers. Replaced whole at each change; a new element is selected. */
   unselected: ReadonlySet<number> = new Set();
+
+  /** Whether a pressure adds to the one on its face, as after `SFCUM,PRES,ADD`. */
+  addsPressures = false;
+
+  options: AnalysisOptions = FIRST_OPTIONS;
+  readonly solver = new FrameSolver();
+  lastStatic?: StaticResult;
+  modeSet?: ModeSet;
+  campbell?: Campbell;
 
   readonly files = new ResultFiles();
   /** The load steps that `SOLVE` adds to until `FINISH`. */
@@ -82,6 +96,14 @@ export class DeckState {
       throw new InputError('This result holds none of the selected elements.');
     this.lastRead = { result, unselected, elements };
     return elements;
+  }
+
+  /** Writes results under a name, and makes the last of them the one that is read. */
+  keep(fileName: string, results: readonly Result[], diagnostics: readonly Diagnostic[]): void {
+    this.files.write(fileName, results);
+    this.current = results.at(-1);
+    this.isFileUnread = false;
+    this.report(diagnostics);
   }
 
   report(diagnostics: readonly Diagnostic[]): void {

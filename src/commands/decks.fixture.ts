@@ -18,3 +18,20 @@ export function parameters(deck, ...patterns) {
   );
   return Object.fromEntries(outcome.parameters);
 }
+
+/** Matches within a share of the value, or of `size` where the value is zero. */
+export function within(share, value, size = 1) {
+  return expect.closeTo(value, -Math.log10(2 * share * (Math.abs(value) || size)));
+}
+
+/** Nodes from `first` on along a straight line, and the elements between them. */
+export function memberCommands(count, from, to, first = 1) {
+  const steps = Array.from({ length: count + 1 }, (_, k) => k);
+  return [
+    ...steps.map(
+      (k) =>
+        `N,${first + k},${from.map((start, axis) => start + ((to[axis] - start) * k) / count)}`,
+    ),
+    ...steps.slice(1).map((k) => `E,${first + k - 1},${first + k}`),
+  ].join(' $ ');
+}

@@ -16,7 +16,7 @@ export const ELEMENT_TABLE_COMMANDS: Commands = {
   ETABLE: {
     fields: ['Lab', 'Item', 'Comp', 'Option'],
     summary:
-      'Stores S, EPEL, SMISC or NMISC for each selected element: the mean of its corners, or ' +
+      'Stores an item for each selected element, as *GET names it; for S and EPEL, the mean of its corners or ' +
       'their MIN or MAX. REFL fills every column again, and ERAS empties the table.',
     run(deck, fields) {
       const { table } = deck;

@@ -1,6 +1,7 @@
-import type { EensResult, StaticResult } from '../analysis/result';
+import type { EensResult, FrameResult } from '../analysis/result';
+import { RECORD_NAMES } from '../elements/element';
 import { centreOf } from '../elements/shell/element-axes';
-import { toLocal, vectorAt, type Vector } from '../linalg/vector';
+import { GLOBAL_AXES, toLocal, vectorAt, type Vector } from '../linalg/vector';
 import { axesAt, coordinatesIn } from '../model/coordinate-systems';
 import { elementIndex, nodeIndex } from '../model/lookup';
 import { FORCES } from '../model/model';
@@ -10,13 +11,15 @@ import type { Commands } from './command';
 import type { DeckState } from './deck-state';
 import { columnNamed } from './element-table';
 import type { Fields } from './fields';
-import { recordReader, sheetViewOf, warnOfMissingItem } from './result-items';
+import { elementReader, sheetViewOf, warnOfMissingItem } from './result-items';
 import { matchName } from './syntax';
 
 /** Gives undefined for an item that Camber lacks. */
 type Getter = (deck: DeckState, fields: Fields) => number | undefined;
 
 const AXES = ['X', 'Y', 'Z'];
+const DIRECTIONS = [...AXES, 'ROTX', 'ROTY', 'ROTZ'];
+const WHIRL_SIGNS = { forward: 1, backward: -1, none: 0 };
 /** For each nodal item, the names of its six DOFs' components. */
 const NODAL_COMPONENTS: Readonly<Partial<Record<string, readonly (string | null)[]>>> = {
   U: AXES,
@@ -38,17 +41,20 @@ function sheetValue(deck: DeckState, fields: Fields, result: EensResult): number
   return new SheetReader(result, view).meanOver(groups.flat());
 }
 
-function frameValue(deck: DeckState, fields: Fields, result: StaticResult): number | undefined {
+function frameValue(deck: DeckState, fields: Fields, result: FrameResult): number | undefined {
   const node = nodeIndex(result.model, fields.id('ENTNUM'));
   const item = fields.word('Item');
   const dof = NODAL_COMPONENTS[item]?.indexOf(fields.word('Comp')) ?? -1;
-  if (dof < 0 || !result.isActive[node]) return undefined;
-  const values = item === 'RF' ? result.reactions : result.displacements;
-  const vector = vectorAt(values, 2 * node + Math.floor(dof / 3));
+  const triple = 2 * node + Math.floor(dof / 3);
+  if (dof < 0 || !result.isUsed.subarray(3 * triple, 3 * triple + 3).includes(1)) return undefined;
   // MAPDL gives a reaction in the node's own axes, whatever RSYS says.
-  const system = item === 'RF' ? undefined : deck.resultSystem.system;
-  if (!system) return vector[dof % 3];
-  return toLocal(axesAt(system, vectorAt(result.model.coordinates, node)), vector)[dof % 3];
+  if (item === 'RF') return result.kind === 'static' ? result.reactions[6 * node + dof] : undefined;
+  const { model } = result;
+  const { system } = deck.resultSystem;
+  const axes = system
+    ? axesAt(system, vectorAt(model.coordinates, node))
+    : model.nodeAxes.get(model.nodeIds[node]);
+  return toLocal(axes ?? GLOBAL_AXES, vectorAt(result.displacements, triple))[dof % 3];
 }
 
 /** In the active coordinate system. */
@@ -73,15 +79,37 @@ const GETTERS = {
   },
   ELEM(deck, fields) {
     const { model } = deck.draft;
-    const item = matchName(fields.word('Item'), ['COUNT', 'CENT', 'ETAB', 'SMISC', 'NMISC']);
+    const item = matchName(fields.word('Item'), [
+      'COUNT',
+      'CENT',
+      'ETAB',
+      'PEAK',
+      'PLOC',
+      ...RECORD_NAMES,
+    ]);
     if (!item) return undefined;
     if (item === 'COUNT') return model.elements.ids.length - deck.unselected.size;
     const id = fields.id('ENTNUM');
     if (item === 'CENT')
       return coordinateOf(deck, fields, centreOf(model, elementIndex(model, id)));
     if (item === 'ETAB') return columnNamed(deck, fields.word('Comp')).values.get(id);
-    const { result } = deck;
-    return recordReader(deck, result, item, fields.id('Comp'))(elementIndex(result.model, id));
+    return elementReader(deck, fields)(elementIndex(deck.result.model, id));
+  },
+  MODE({ modeSet }, fields) {
+    const mode = modeSet?.modes[fields.id('ENTNUM') - 1];
+    const item = matchName(fields.word('Item'), ['FREQ', 'DFRQ', 'PFACT', 'EFFM', 'WHRL']);
+    if (item === 'FREQ' || item === 'DFRQ') return mode?.value;
+    if (item === 'WHRL') return mode?.direction && WHIRL_SIGNS[mode.direction];
+    const direction = DIRECTIONS.indexOf(fields.word('Direction') || fields.word('Comp'));
+    const factor = item && mode?.participations?.[direction];
+    return item === 'EFFM' && factor ? factor * factor : factor;
+  },
+  CAMP({ campbell }, fields) {
+    const branch = campbell?.branches[fields.id('ENTNUM') - 1];
+    const item = matchName(fields.word('Item'), ['FREQ', 'VCRI', 'WHRL']);
+    if (!branch || !item) return undefined;
+    if (item === 'FREQ') return branch.frequencies.at(fields.id('Comp') - 1);
+    return item === 'VCRI' ? branch.criticalSpeed : WHIRL_SIGNS[branch.direction];
   },
   PLNSOL({ lastPlot }, fields) {
     const item = matchName(fields.word('Item'), ['MIN', 'MAX']);
@@ -93,12 +121,17 @@ const ENTITIES = Object.keys(GETTERS) as (keyof typeof GETTERS)[];
 
 export const GET_COMMANDS: Commands = {
   '*GET': {
-    fields: ['Par', 'Entity', 'ENTNUM', 'Item', 'Comp'],
+    fields: ['Par', 'Entity', 'ENTNUM', 'Item', 'Comp', 'Item2', 'Direction'],
     summary:
-      'Reads NODE (COUNT, LOC, U, ROT, RF, S, EPEL), ELEM (COUNT, CENT, ETAB, SMISC, NMISC) or PLNSOL (MIN, MAX).',
+      'Reads NODE (COUNT, LOC, U, ROT, RF, S, EPEL), ELEM (COUNT, CENT, ETAB, SMISC, NMISC, LS, LEPEL, LEPTH, PEAK, PLOC), ' +
+      'MODE (FREQ, DFRQ, WHRL, PFACT, EFFM), CAMP (FREQ, WHRL, VCRI) or PLNSOL (MIN, MAX).',
     run(deck, fields) {
       const name = fields.word('Par');
       const entity = matchName(fields.word('Entity'), ENTITIES);
+      const hasMore = !fields.isBlank('Item2') || !fields.isBlank('Direction');
+      if (hasMore && !(entity === 'MODE' && fields.word('Item2').startsWith('DIRE'))) {
+        throw fields.error('Item2', 'may only be DIREC, for a MODE');
+      }
       const value = entity && GETTERS[entity](deck, fields);
       deck.parameters.set(name, value);
       if (value !== undefined) deck.listings.push(`${name} = ${Number(value.toPrecision(10))}`);

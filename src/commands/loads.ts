@@ -1,13 +1,13 @@
-import { withDofValue } from '../model/edits';
-import { DOFS, FORCES } from '../model/model';
-import { numbered, type Commands } from './command';
+import { setEnvironment, withDofValue } from '../model/edits';
+import { DOFS, FORCES, type Environment } from '../model/model';
+import { numbered, type Command, type Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
 
 const MORE_LABELS = numbered('Lab', 2, 6);
 
 /** ALL, one node, or those that exist from NODE to NEND in steps of NINC. */
-function nodesNamed({ draft }: DeckState, fields: Fields): number[] {
+export function nodesNamed({ draft }: DeckState, fields: Fields): number[] {
   if (fields.word('NODE') === 'ALL') return [...draft.allNodeIds()];
   const first = fields.id('NODE');
   const last = fields.id('NEND', first);
@@ -33,7 +33,45 @@ function setValues(
   }
 }
 
+function environment(
+  names: string[],
+  summary: string,
+  changes: (fields: Fields) => Partial<Environment>,
+): Command {
+  return {
+    fields: names,
+    summary,
+    run: ({ draft }, fields) => draft.apply((model) => setEnvironment(model, changes(fields))),
+  };
+}
+
 export const LOAD_COMMANDS: Commands = {
+  ACEL: environment(
+    ['X', 'Y', 'Z'],
+    'Accelerates the frame: `ACEL,0,0,9.81` is gravity along −Z.',
+    (fields) => ({
+      acceleration: fields.vector('X', 'Y', 'Z'),
+    }),
+  ),
+  TREF: environment(['TREF'], 'Sets the temperature at which nothing is strained.', (fields) => ({
+    referenceTemperature: fields.number('TREF'),
+  })),
+  TUNIF: environment(['TEMP'], 'Sets the temperature wherever no other is given.', (fields) => ({
+    uniformTemperature: fields.number('TEMP'),
+  })),
+  BFUNIF: environment(['Lab', 'VALUE'], 'With TEMP, does as TUNIF does.', (fields) => {
+    fields.label('Lab', ['TEMP']);
+    return { uniformTemperature: fields.number('VALUE') };
+  }),
+  BF: {
+    fields: ['NODE', 'Lab', 'VALUE'],
+    summary: 'Sets the TEMP of a node, or of ALL.',
+    run(deck, fields) {
+      fields.label('Lab', ['TEMP']);
+      for (const id of nodesNamed(deck, fields))
+        deck.draft.setEntry('nodeTemperatures', id, fields.number('VALUE'));
+    },
+  },
   D: {
     fields: ['NODE', 'Lab', 'VALUE', '-', 'NEND', 'NINC', ...MORE_LABELS],
     summary: `Holds ${DOFS.join(', ')} or ALL at a value.`,

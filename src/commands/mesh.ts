@@ -1,5 +1,5 @@
 import { ELEMENT_KINDS } from '../elements/kinds';
-import { positionFrom } from '../model/coordinate-systems';
+import { positionFrom, turnedAxes } from '../model/coordinate-systems';
 import { InputError } from '../model/diagnostics';
 import type { ElementChange } from '../model/edits';
 import { numbered, type Commands } from './command';
@@ -70,12 +70,17 @@ function modifyElements(deck: DeckState, fields: Fields): void {
 
 export const MESH_COMMANDS: Commands = {
   N: {
-    fields: ['NODE', 'X', 'Y', 'Z'],
-    summary: 'Defines or moves a node, in the active coordinate system.',
+    fields: ['NODE', 'X', 'Y', 'Z', 'THXY', 'THYZ', 'THZX'],
+    summary:
+      'Defines or moves a node, in the active coordinate system. The angles turn its own axes.',
     run(deck, fields) {
       const id = fields.id('NODE', deck.draft.highestNodeId + 1);
       const position = positionFrom(deck.system(deck.inputSystem), fields.vector('X', 'Y', 'Z'));
       deck.draft.setNode(id, position);
+      const angles = fields.vector('THXY', 'THYZ', 'THZX');
+      if (angles.some((angle) => angle !== 0) || deck.draft.entry('nodeAxes', id)) {
+        deck.draft.setEntry('nodeAxes', id, turnedAxes(angles));
+      }
     },
   },
   E: {

@@ -1,5 +1,9 @@
+import type { Result } from '../analysis/result';
 import type { Depth } from '../results/depths';
+import { listingText } from '../results/listings';
+import { modeListing } from '../results/mode-listings';
 import type { Commands } from './command';
+import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
 import { matchName } from './syntax';
 
@@ -20,6 +24,26 @@ function depthOf(fields: Fields): Depth {
   return label === 'BOTTOM' ? 'BOT' : label;
 }
 
+/** From 1. Modes are the substeps of one load step. */
+function resultNumber({ current }: DeckState, fields: Fields, results: readonly Result[]): number {
+  const last = results.length;
+  const areModes = results[0]?.kind !== 'static' && results[0]?.kind !== 'eens';
+  const label = matchName(fields.word('Lstep'), ['FIRST', 'NEXT', 'LAST', 'LIST']);
+  const present = results.findIndex((result) => result === current) + 1;
+  const [field, other] = areModes ? ['Sbstep', 'Lstep'] : ['Lstep', 'Sbstep'];
+  if (!label && fields.word(other) !== 'LAST' && fields.id(other, 1) !== 1)
+    throw fields.error(other, 'must be 1');
+  const byLabel = { FIRST: 1, NEXT: (present % last) + 1, LAST: last, LIST: present || last };
+  const given = (): number =>
+    fields.word(field) === 'LAST' ? last : fields.id(field, areModes ? last : 1);
+  const number = label ? byLabel[label] : given();
+  if (number >= 1 && number <= last) return number;
+  throw fields.error(
+    field,
+    `is ${number}, but the last ${areModes ? 'mode' : 'load step'} is ${last}`,
+  );
+}
+
 /** Which result is read, and where in its thickness. */
 export const RESULT_CHOICE_COMMANDS: Commands = {
   FILE: {
@@ -35,15 +59,15 @@ export const RESULT_CHOICE_COMMANDS: Commands = {
   SET: {
     fields: ['Lstep', 'Sbstep'],
     summary:
-      'Reads a load step by number, or FIRST or LAST. Without SET, the latest result is read.',
+      'Reads a load step by number, mode n as 1,n, or the FIRST, NEXT or LAST of either. Without ' +
+      'SET, the latest result or the first mode is read.',
     run(deck, fields) {
-      const steps = deck.files.read(deck.attachedFile);
-      const last = steps.length;
-      const end = matchName(fields.word('Lstep'), ['FIRST', 'LAST']);
-      const step = end ? { FIRST: 1, LAST: last }[end] : fields.id('Lstep', 1);
-      if (step > last) throw fields.error('Lstep', `is ${step}, but the last load step is ${last}`);
-      fields.label('Sbstep', ['1', '0', 'LAST'], '1');
-      deck.current = steps[step - 1];
+      const results = deck.files.read(deck.attachedFile);
+      if (matchName(fields.word('Lstep'), ['LIST']) && deck.modeSet?.modes === results) {
+        deck.listings.push(listingText(modeListing(deck.modeSet)));
+        return;
+      }
+      deck.current = results[resultNumber(deck, fields, results) - 1];
       deck.isFileUnread = false;
     },
   },

@@ -1,10 +1,13 @@
 // From the Item and Comp of a command to values.
-import type { Result } from '../analysis/result';
+import type { FrameResult, Result } from '../analysis/result';
+import type { LoadedBeam } from '../elements/beam4/response';
+import { RECORD_NAMES, type RecordName } from '../elements/element';
 import { distinctCorners } from '../elements/shell/corner-states';
-import { MEMBER_RECORDS, memberOf } from '../results/members';
+import { beamIn, recordsOf } from '../results/members';
 import { SHEET_ITEMS, type SheetItemName } from '../results/sheet-items';
 import { SheetReader, type SheetView } from '../results/sheet-values';
 import { shellRecords } from '../results/shell-records';
+import { SPAN_PEAKS, type SpanPeakName } from '../results/span-peaks';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
 import { matchName } from './syntax';
@@ -23,11 +26,29 @@ export function warnOfMissingItem(deck: DeckState, words: string[]): void {
   deck.warn(`This result has no ${words.filter(Boolean).join(',')}, so there is no value.`);
 }
 
-/** Reads SMISC or NMISC by its number. */
+/** Warns once if a beam's stress lacks a plane of bending. */
+function depthChecker(
+  deck: DeckState,
+  result: FrameResult,
+): (element: number) => LoadedBeam | undefined {
+  let hasWarned = false;
+  return (element) => {
+    const beam = beamIn(result, element);
+    if (beam && beam.stock.constants.TKY * beam.stock.constants.TKZ === 0 && !hasWarned) {
+      deck.warn(
+        'The section has no TKY or no TKZ, so this stress lacks the bending in that plane.',
+      );
+      hasWarned = true;
+    }
+    return beam;
+  };
+}
+
+/** Reads an entry of one of an element's numbered lists. */
 export function recordReader(
   deck: DeckState,
   result: Result,
-  item: 'SMISC' | 'NMISC',
+  item: RecordName,
   number: number,
 ): ElementReader {
   if (result.kind === 'eens') {
@@ -36,17 +57,30 @@ export function recordReader(
     return (element) =>
       hasRecords(element) ? shellRecords(result, element).at(number - 1) : undefined;
   }
-  let hasWarned = false;
+  const checkDepths = depthChecker(deck, result);
+  const isDirect = item === 'SMISC' || (item !== 'NMISC' && number % 5 === 1);
   return (element) => {
-    const member = memberOf(result, element);
-    const { TKY, TKZ } = member.constants;
-    if (item === 'NMISC' && TKY * TKZ === 0 && !hasWarned) {
-      deck.warn(
-        'The section has no TKY or no TKZ, so this stress lacks the bending in that plane.',
-      );
-      hasWarned = true;
-    }
-    return MEMBER_RECORDS[item](member).at(number - 1);
+    if (!isDirect) checkDepths(element);
+    return recordsOf(result, element, item).at(number - 1);
+  };
+}
+
+/** Reads an extreme along a beam, or with PLOC its distance from I. */
+export function peakReader(
+  deck: DeckState,
+  result: Result,
+  item: 'PEAK' | 'PLOC',
+  part: string,
+): ElementReader {
+  if (result.kind === 'eens' || !Object.hasOwn(SPAN_PEAKS, part)) return () => undefined;
+  const beamOf = part.startsWith('S')
+    ? depthChecker(deck, result)
+    : (element: number) => beamIn(result, element);
+  return (element) => {
+    const beam = beamOf(element);
+    const peak = beam && SPAN_PEAKS[part as SpanPeakName](beam);
+    if (!peak || Number.isNaN(peak.value)) return undefined;
+    return item === 'PEAK' ? peak.value : peak.xi * beam.length;
   };
 }
 
@@ -57,8 +91,10 @@ export function elementReader(
   option: 'AVG' | 'MIN' | 'MAX' = 'AVG',
 ): ElementReader {
   const { result } = deck;
-  const record = matchName(fields.word('Item'), ['SMISC', 'NMISC']);
+  const record = matchName(fields.word('Item'), RECORD_NAMES);
   if (record) return recordReader(deck, result, record, fields.id('Comp'));
+  const peak = matchName(fields.word('Item'), ['PEAK', 'PLOC']);
+  if (peak) return peakReader(deck, result, peak, fields.word('Comp'));
   const view = sheetViewOf(deck, fields.word('Item'), fields.word('Comp'));
   if (!view || result.kind !== 'eens') return () => undefined;
   const reader = new SheetReader(result, view);

@@ -1,4 +1,4 @@
-import type { EensResult, StaticResult } from '../analysis/result';
+import type { EensResult, FrameResult } from '../analysis/result';
 import { InputError } from '../model/diagnostics';
 import { levelText } from '../results/depths';
 import {
@@ -78,16 +78,17 @@ function listSheet(
 function listFrame(
   deck: DeckState,
   what: string,
-  listing?: (result: StaticResult) => Listing,
+  listingOf: (result: FrameResult) => Listing | false,
 ): void {
   const { result } = deck;
-  if (!listing || result.kind !== 'static') return warnOfMissingItem(deck, [what]);
-  if (deck.outputSystem !== 0 && deck.outputSystem !== 'SOLU') {
+  const listing = result.kind !== 'eens' && listingOf(result);
+  if (!listing) return warnOfMissingItem(deck, [what]);
+  if (deck.outputSystem !== 0 && (deck.outputSystem !== 'SOLU' || result.model.nodeAxes.size > 0)) {
     throw new InputError(
       'Camber lists displacements and reactions in global axes only. Use RSYS,0.',
     );
   }
-  deck.listings.push(listingText(listing(result)));
+  deck.listings.push(listingText(listing));
 }
 
 export const RESULT_COMMANDS: Commands = {
@@ -97,7 +98,7 @@ export const RESULT_COMMANDS: Commands = {
     fields: ['Item', 'Comp'],
     summary:
       'Lists S or EPEL (COMP or PRIN) at the corners of each selected element, under its number, ' +
-      'name, nodes and material; or one SMISC or NMISC item.',
+      'name, nodes and material; or one item of each element, as *GET names it.',
     run(deck, fields) {
       const { result } = deck;
       if (result.kind === 'eens' && !matchName(fields.word('Item'), ['SMISC'])) {
@@ -124,13 +125,17 @@ export const RESULT_COMMANDS: Commands = {
         );
       }
       const item = fields.word('Item');
-      const listing = ['U', 'ROT', 'DOF'].includes(item) ? displacementListing : undefined;
-      listFrame(deck, `listing of ${item}`, listing);
+      listFrame(
+        deck,
+        `listing of ${item}`,
+        (frame) => ['U', 'ROT', 'DOF'].includes(item) && displacementListing(frame),
+      );
     },
   },
   PRRSOL: {
     fields: ['Lab'],
-    summary: 'Lists all six reactions of every support.',
-    run: (deck) => listFrame(deck, 'reactions', reactionListing),
+    summary: 'Lists all six reactions of every support, with their total and that of the loads.',
+    run: (deck) =>
+      listFrame(deck, 'reactions', (frame) => frame.kind === 'static' && reactionListing(frame)),
   },
 };

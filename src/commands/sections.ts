@@ -1,63 +1,97 @@
 import { InputError } from '../model/diagnostics';
+import { removeEntry } from '../model/edits';
 import { checkPositive } from '../model/materials';
-import type { ShellSection } from '../model/model';
-import type { Commands } from './command';
+import type { Layer, ShellSection } from '../model/model';
+import { propertiesOf, SECTION_SHAPES, type ShapeName } from '../model/section-shapes';
+import { numbered, type Commands } from './command';
 import type { DeckState } from './deck-state';
+import type { Fields } from './fields';
 
 const POINT_COUNTS = [1, 3, 5, 7, 9];
+const SHAPE_NAMES = Object.keys(SECTION_SHAPES) as ShapeName[];
+const VALUES = numbered('VAL', 1, 10);
 
-function editSection(
-  { draft, lastSection = 0 }: DeckState,
+function lastSectionOf(
+  { lastSection }: DeckState,
   command: string,
+): NonNullable<DeckState['lastSection']> {
+  if (lastSection) return lastSection;
+  throw new InputError(`${command} must follow a SECTYPE command.`);
+}
+
+function editShell(
+  { draft }: DeckState,
+  id: number,
   changes: (section: ShellSection) => Partial<ShellSection>,
 ): void {
-  const section = draft.entry('sections', lastSection);
-  if (!section) throw new InputError(`${command} must follow a SECTYPE command.`);
-  draft.setEntry('sections', lastSection, { ...section, ...changes(section) });
+  const section = draft.entry('sections', id) ?? { layers: [] };
+  draft.setEntry('sections', id, { ...section, ...changes(section) });
+}
+
+function layerIn(fields: Fields, id: number): Layer {
+  const points = fields.number('VAL4') || undefined;
+  if (points && !POINT_COUNTS.includes(points)) {
+    throw fields.error('VAL4', `(NUMPT) must be one of ${POINT_COUNTS.join(', ')}, not ${points}`);
+  }
+  return {
+    thickness: checkPositive(`The thickness of section ${id}`, fields.number('VAL1')),
+    material: fields.number('VAL2') === 0 ? undefined : fields.id('VAL2'),
+    angle: fields.number('VAL3'),
+    points,
+  };
+}
+
+/** A section of one kind takes the place of any other with its number. */
+function forget({ draft }: DeckState, id: number): void {
+  for (const table of ['sections', 'beamShapes', 'linkAreas'] as const) {
+    if (draft.entry(table, id) === undefined) continue;
+    draft.apply((model) => removeEntry(model, table, id));
+  }
 }
 
 export const SECTION_COMMANDS: Commands = {
   SECTYPE: {
-    fields: ['SECID', 'Type', '-', 'Name'],
-    summary: 'Starts a SHELL section.',
+    fields: ['SECID', 'Type', 'Subtype', 'Name', 'REFINEKEY'],
+    summary: `Starts a SHELL, LINK or BEAM section. A beam’s Subtype is one of ${SHAPE_NAMES.join(', ')}.`,
     run(deck, fields) {
-      fields.label('Type', ['SHELL']);
-      deck.lastSection = fields.id('SECID');
-      deck.draft.setEntry('sections', deck.lastSection, { layers: [] });
+      const id = fields.id('SECID');
+      const type = fields.label('Type', ['SHELL', 'LINK', 'BEAM']);
+      deck.lastSection = {
+        id,
+        type: type === 'BEAM' ? fields.label('Subtype', SHAPE_NAMES) : type,
+      };
+      if (type !== 'BEAM' && !fields.isBlank('Subtype'))
+        throw fields.error('Subtype', 'goes only with BEAM');
+      forget(deck, id);
     },
   },
   SECDATA: {
-    fields: ['TK', 'MAT', 'THETA', 'NUMPT', 'LayerName'],
-    summary: 'Adds a layer on top of the last section.',
+    fields: VALUES,
+    summary:
+      'Adds a layer (TK, MAT, THETA, NUMPT) on top of the last shell section, or gives a link its ' +
+      'area or a beam its dimensions.',
     run(deck, fields) {
-      editSection(deck, 'SECDATA', ({ layers }) => {
-        const points = fields.number('NUMPT') || undefined;
-        if (points && !POINT_COUNTS.includes(points)) {
-          throw fields.error('NUMPT', `must be one of ${POINT_COUNTS.join(', ')}, not ${points}`);
-        }
-        const layer = {
-          thickness: checkPositive(
-            `The thickness of section ${deck.lastSection}`,
-            fields.number('TK'),
-          ),
-          material: fields.number('MAT') === 0 ? undefined : fields.id('MAT'),
-          angle: fields.number('THETA'),
-          points,
-        };
-        return { layers: [...layers, layer] };
-      });
+      const { id, type } = lastSectionOf(deck, 'SECDATA');
+      if (type === 'SHELL')
+        return editShell(deck, id, ({ layers }) => ({ layers: [...layers, layerIn(fields, id)] }));
+      if (type === 'LINK') return deck.draft.setEntry('linkAreas', id, fields.number('VAL1'));
+      // The values after a beam's dimensions only divide it into cells.
+      const dimensions = SECTION_SHAPES[type].dimensions.map((_, k) => fields.number(VALUES[k]));
+      const section = { shape: type, dimensions };
+      propertiesOf(id, section);
+      deck.draft.setEntry('beamShapes', id, section);
     },
   },
   SECOFFSET: {
     fields: ['Location', 'OFFSET'],
     summary:
-      'Puts the nodes of the last section at TOP, MID, BOT or a USER height above its middle.',
+      'Puts the nodes of the last shell section at TOP, MID, BOT or a USER height above its middle. A beam’s are at CENT.',
     run(deck, fields) {
+      const { id, type } = lastSectionOf(deck, 'SECOFFSET');
+      if (type !== 'SHELL') return void fields.label('Location', ['CENT'], 'CENT');
       const location = fields.label('Location', ['TOP', 'MID', 'BOT', 'BOTTOM', 'USER'], 'MID');
       const face = location === 'BOTTOM' ? 'BOT' : location;
-      editSection(deck, 'SECOFFSET', () => ({
-        offset: face === 'USER' ? fields.number('OFFSET') : face,
-      }));
+      editShell(deck, id, () => ({ offset: face === 'USER' ? fields.number('OFFSET') : face }));
     },
   },
 };

@@ -1,16 +1,20 @@
+import { ANALYSIS_OPTION_COMMANDS } from './analysis-options';
 import type { Commands } from './command';
 import { CONTROL_COMMANDS } from './control';
+import { EENS_COMMANDS } from './eens';
 import { ELEMENT_TABLE_COMMANDS } from './element-table';
+import { FRAME_SOLUTION_COMMANDS } from './frame-solution';
 import { GET_COMMANDS } from './get';
+import { JOINT_COMMANDS } from './joints';
 import { LOAD_COMMANDS } from './loads';
 import { MATERIAL_COMMANDS } from './materials';
+import { MEMBER_LOAD_COMMANDS } from './member-loads';
 import { MESH_COMMANDS } from './mesh';
 import { PROPERTY_COMMANDS } from './properties';
 import { RESULT_CHOICE_COMMANDS } from './result-choice';
 import { RESULT_COMMANDS } from './results';
 import { SECTION_COMMANDS } from './sections';
 import { SELECTION_COMMANDS } from './selection';
-import { SOLUTION_COMMANDS } from './solution';
 import { matchName } from './syntax';
 import { SYSTEM_COMMANDS } from './systems';
 
@@ -22,8 +26,12 @@ export const COMMANDS: Commands = {
   ...SYSTEM_COMMANDS,
   ...MESH_COMMANDS,
   ...SELECTION_COMMANDS,
+  ...JOINT_COMMANDS,
   ...LOAD_COMMANDS,
-  ...SOLUTION_COMMANDS,
+  ...MEMBER_LOAD_COMMANDS,
+  ...ANALYSIS_OPTION_COMMANDS,
+  ...FRAME_SOLUTION_COMMANDS,
+  ...EENS_COMMANDS,
   ...RESULT_CHOICE_COMMANDS,
   ...RESULT_COMMANDS,
   ...ELEMENT_TABLE_COMMANDS,

@@ -1,5 +1,6 @@
+import { multiplyDense } from '../linalg/dense';
 import type { Diagnostic } from '../model/diagnostics';
-import type { Model } from '../model/model';
+import type { ElementType, Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
 import type { CornerStates } from './shell/corner-states';
 
@@ -20,6 +21,49 @@ export interface Bending {
   evaluate(): void;
 }
 
+export const ALL_DOFS = [0, 1, 2, 3, 4, 5];
+export const TRANSLATIONS = [0, 1, 2];
+export const ROTATIONS = [3, 4, 5];
+export const IN_PLANE = [0, 1];
+
+/** The numbered lists of an element's output. */
+export const RECORD_NAMES = ['SMISC', 'NMISC', 'LS', 'LEPEL', 'LEPTH'] as const;
+export type RecordName = (typeof RECORD_NAMES)[number];
+
+/**
+ * One element in a solve, with its input looked up and checked. Matrices run row by row. They and
+ * the vectors are in global axes, with six DOFs at each active node. `ends` are its displacements.
+ */
+export interface Part {
+  stiffness(): Float64Array;
+  mass?(): Float64Array;
+  /** From pressure, weight, temperature and prestrain. */
+  loads?(): Float64Array | undefined;
+  /** The mean, with tension positive. */
+  axialForce?(ends: Float64Array): number;
+  stressStiffness?(axialForce: number): Float64Array;
+  /** At which it would buckle alone, between pins. */
+  eulerLoad?(): number;
+  /** At which it would vibrate alone, between pins, in radians a unit of time. */
+  ownRate?(): number;
+  /** Its speed, and its gyroscopic matrix at that speed. */
+  spinning?(): { rate: number; matrix: Float64Array } | undefined;
+  records(name: RecordName, ends: Float64Array, bearsLoads: boolean): number[];
+  cautions?(): Diagnostic[];
+}
+
+/** −M a */
+export function weightOf(
+  { environment: { acceleration } }: Model,
+  mass: Float64Array,
+): Float64Array {
+  const pull = Array.from(
+    { length: Math.sqrt(mass.length) },
+    (_, dof) => -(acceleration[dof % 6] ?? 0),
+  );
+  return multiplyDense(mass, pull);
+}
+
 /** What an analysis may ask of a kind of element. It lacks the abilities that it leaves out. */
 export interface ElementKind {
   /** The number that `ET` accepts in place of the name. */
@@ -30,7 +74,8 @@ export interface ElementKind {
   readonly activeNodes: number;
   /** The values besides 0 that each KEYOPT may take. */
   readonly keyOptions: Readonly<Partial<Record<number, readonly number[]>>>;
-  /** The stiffness in global axes, row by row, with six DOFs at each active node. */
-  readonly stiffness?: (model: Model, element: number) => Float64Array;
+  /** Which of a node's six DOFs it uses in a solve. */
+  readonly dofs?: (type: ElementType) => readonly number[];
+  readonly part?: (model: Model, element: number) => Part;
   readonly bending?: (request: BendingRequest) => Bending;
 }

@@ -1,13 +1,21 @@
 import { listAt } from '../linalg/lists';
-import { typeOf } from '../model/lookup';
+import { elementError, forElement, typeOf } from '../model/lookup';
 import type { ElementName, Model } from '../model/model';
 import { beam4 } from './beam4/beam4';
-import type { ElementKind } from './element';
+import type { ElementKind, Part } from './element';
+import { link1, link180, link8 } from './link';
+import { mass21 } from './point-mass';
 import { shell181 } from './shell/shell181';
 import { shell281 } from './shell/shell281';
+import { combin14 } from './spring';
 
 export const ELEMENT_KINDS: Readonly<Record<ElementName, ElementKind>> = {
   BEAM4: beam4,
+  LINK1: link1,
+  LINK8: link8,
+  LINK180: link180,
+  COMBIN14: combin14,
+  MASS21: mass21,
   SHELL181: shell181,
   SHELL281: shell281,
 };
@@ -18,4 +26,21 @@ export function kindOf(model: Model, element: number): ElementKind {
 
 export function activeNodesOf(model: Model, element: number): Int32Array {
   return listAt(model.elements.nodes, element).subarray(0, kindOf(model, element).activeNodes);
+}
+
+export function partOf(model: Model, element: number): Part {
+  const { part } = kindOf(model, element);
+  if (part) return forElement(model, element, () => part(model, element));
+  const { name } = typeOf(model, element);
+  throw elementError(model, element, `is a ${name}, which Camber cannot solve. EENS evaluates it.`);
+}
+
+/** An element's own part of a vector that has six values a node. */
+export function valuesAtEnds(model: Model, element: number, byNode: Float64Array): Float64Array {
+  const { starts, items } = model.elements.nodes;
+  const values = new Float64Array(6 * kindOf(model, element).activeNodes);
+  for (let k = 0; k < values.length; k++) {
+    values[k] = byNode[6 * items[starts[element] + Math.floor(k / 6)] + (k % 6)];
+  }
+  return values;
 }

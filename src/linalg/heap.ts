@@ -1,4 +1,5 @@
 const PAGE_BYTES = 65_536;
+const MOST_SPARE_BYTES = 1 << 27;
 const ALIGNMENT = 64;
 
 type Numbers = Float64Array | Float32Array | Int32Array;
@@ -50,7 +51,10 @@ export class Heap {
     this.end += ALIGNMENT * Math.ceil((length * Type.BYTES_PER_ELEMENT) / ALIGNMENT);
     const missing = this.end - this.memory.buffer.byteLength;
     // Pages cost nothing until they are written, and each growth costs a collection.
-    if (missing > 0) this.memory.grow(Math.ceil((missing + this.end / 4) / PAGE_BYTES));
+    if (missing > 0)
+      this.memory.grow(
+        Math.ceil((missing + Math.min(this.end / 4, MOST_SPARE_BYTES)) / PAGE_BYTES),
+      );
     return new Block(this.memory, Type, address, length);
   }
 

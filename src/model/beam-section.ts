@@ -1,4 +1,5 @@
 import type { RealSet } from './model';
+import { rectangleTorsion } from './section-shapes';
 
 /** BEAM4's real constants, in the order of `R` and `RMORE`. */
 const BEAM_CONSTANTS = [
@@ -31,13 +32,6 @@ export function withBeamConstants(set: RealSet, changes: Partial<BeamConstants>)
 /** A / shear area of a solid rectangle. */
 export const RECTANGLE_SHEAR = 6 / 5;
 
-/** Saint-Venant's J = a b³/3 · (1 − 192 b / π⁵a · Σ tanh(nπa / 2b) / n⁵), over odd n, for a ≥ b. */
-function rectangleTorsion(a: number, b: number): number {
-  let sum = 0;
-  for (let n = 1; n < 200; n += 2) sum += Math.tanh((n * Math.PI * a) / (2 * b)) / n ** 5;
-  return ((a * b ** 3) / 3) * (1 - (192 * b * sum) / (Math.PI ** 5 * a));
-}
-
 /** A solid rectangle with its width along the element's y and its depth along z. */
 export function rectangle(width: number, depth: number): Partial<BeamConstants> {
   return {
@@ -46,6 +40,6 @@ export function rectangle(width: number, depth: number): Partial<BeamConstants> 
     IYY: (width * depth ** 3) / 12,
     TKZ: depth,
     TKY: width,
-    IXX: rectangleTorsion(Math.max(width, depth), Math.min(width, depth)),
+    IXX: rectangleTorsion(width, depth).constant,
   };
 }

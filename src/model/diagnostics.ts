@@ -5,6 +5,8 @@ export interface Place {
   readonly line?: number;
   readonly node?: number;
   readonly element?: number;
+  /** How a mechanism is free to move: six values a node in global axes, the largest of them 1. */
+  readonly motion?: Float64Array;
 }
 
 export interface Diagnostic extends Place {

@@ -3,7 +3,15 @@
 import { InputError } from './diagnostics';
 import { checkLimit } from './limits';
 import { elementIndex, indexById, missingNode, nodeIndex } from './lookup';
-import type { Component, EensOptions, Grain, Model, NodalValues, Table } from './model';
+import type {
+  Component,
+  EensOptions,
+  Environment,
+  Grain,
+  Model,
+  NodalValues,
+  Table,
+} from './model';
 
 export type TableName = {
   [Key in keyof Model]: Model[Key] extends Table<unknown> ? Key : never;
@@ -59,6 +67,10 @@ export function setEensOptions(model: Model, changes: Partial<EensOptions>): Mod
     throw new InputError(`The crease angle must be between 0° and 90°, not ${creaseAngle}°.`);
   }
   return { ...model, eensOptions };
+}
+
+export function setEnvironment(model: Model, changes: Partial<Environment>): Model {
+  return { ...model, environment: { ...model.environment, ...changes } };
 }
 
 export function setGrain(model: Model, grain: Grain): Model {
@@ -156,6 +168,12 @@ export function changeElements(model: Model, changes: readonly ElementChange[]):
     }
   }
   return { ...model, elements };
+}
+
+export function removeEntry(model: Model, name: TableName, id: number): Model {
+  const table = new Map<number, unknown>(model[name]);
+  table.delete(id);
+  return { ...model, [name]: table };
 }
 
 /** Adds or replaces entries of one of the numbered tables. */

@@ -1,5 +1,5 @@
 import { InputError } from './diagnostics';
-import type { ElementType, Model } from './model';
+import type { ElementType, Model, RealSet } from './model';
 
 const indexCache = new WeakMap<Int32Array, ReadonlyMap<number, number>>();
 
@@ -44,4 +44,22 @@ export function typeOf(model: Model, element: number): ElementType {
   const type = model.elementTypes.get(id);
   if (!type) throw elementError(model, element, `has element type ${id}, which is not defined.`);
   return type;
+}
+
+export function realSetOf(model: Model, element: number): RealSet {
+  const id = model.elements.realSets[element];
+  const set = model.realSets.get(id);
+  if (!set) throw elementError(model, element, `uses real set ${id}, which is not defined.`);
+  return set;
+}
+
+/** Runs a lookup for an element, and names that element in any error which names no place. */
+export function forElement<Value>(model: Model, element: number, lookUp: () => Value): Value {
+  try {
+    return lookUp();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.place.element !== undefined) throw error;
+    const id = model.elements.ids[element];
+    throw new InputError(`Element ${id}: ${error.message}`, { element: id });
+  }
 }

@@ -1,5 +1,7 @@
 import type { Lists } from '../linalg/lists';
+import type { Axes, Vector } from '../linalg/vector';
 import type { CoordinateSystem } from './coordinate-systems';
+import type { BeamShape } from './section-shapes';
 
 export const DOFS = ['UX', 'UY', 'UZ', 'ROTX', 'ROTY', 'ROTZ'] as const;
 export const FORCES = ['FX', 'FY', 'FZ', 'MX', 'MY', 'MZ'] as const;
@@ -10,7 +12,8 @@ export const MATERIAL_PROPERTIES = [
   ...(['DENS', 'ALPX', 'ALPY', 'ALPZ'] as const),
 ] as const;
 
-export type ElementName = 'BEAM4' | 'SHELL181' | 'SHELL281';
+export type ElementName =
+  'BEAM4' | 'LINK1' | 'LINK8' | 'LINK180' | 'COMBIN14' | 'MASS21' | 'SHELL181' | 'SHELL281';
 export type MaterialProperty = (typeof MATERIAL_PROPERTIES)[number];
 
 /** Entries under the numbers that the user gave them. */
@@ -86,6 +89,34 @@ export interface Component {
   readonly elementIds: Int32Array;
 }
 
+/** A force per length on a face of a beam, as `SFBEAM` gives it. */
+export interface Pressure {
+  /** 1 pushes along −z, 2 along −y and 3 along +x. 4 and 5 are forces that push on ends I and J. */
+  readonly face: number;
+  readonly atI: number;
+  readonly atJ: number;
+  /** The unloaded lengths at each end. With −1 at J, `atI` is a force at the first of them. */
+  readonly offsets: readonly [fromI: number, fromJ: number];
+  /** Whether those are shares of the beam's length. */
+  readonly isRatio: boolean;
+}
+
+export interface Environment {
+  /** Of the frame of reference, so gravity acts the opposite way. */
+  readonly acceleration: Vector;
+  /** At which nothing is strained. */
+  readonly referenceTemperature: number;
+  /** Wherever no other is given; null for the reference temperature. */
+  readonly uniformTemperature: number | null;
+  readonly isMassLumped: boolean;
+}
+
+/** One DOF that is the same at several nodes, each in its own axes. */
+export interface Coupling {
+  readonly dof: number;
+  readonly nodeIds: readonly number[];
+}
+
 /** One entry an element in each array. */
 export interface Elements {
   readonly ids: Int32Array;
@@ -118,14 +149,27 @@ export interface Model {
   readonly materials: Table<Material>;
   readonly realSets: Table<RealSet>;
   readonly sections: Table<ShellSection>;
+  /** Sections of beams, and the areas of links. A number is in just one of the three tables. */
+  readonly beamShapes: Table<BeamShape>;
+  readonly linkAreas: Table<number>;
   /** The local coordinate systems. */
   readonly systems: Table<CoordinateSystem>;
   readonly components: ReadonlyMap<string, Component>;
   readonly grain: Grain | null;
   readonly eensOptions: EensOptions;
+  /** The axes of the nodes that have their own. Supports, forces and couplings are in them. */
+  readonly nodeAxes: Table<Axes>;
+  readonly couplings: Table<Coupling>;
+  /** For a beam, by element number: those of its twelve DOFs, in its own axes, that are hinged. */
+  readonly releases: Table<readonly number[]>;
   /** Prescribed displacements and rotations. */
   readonly supports: NodalValues;
   readonly forces: NodalValues;
+  readonly pressures: Table<readonly Pressure[]>;
+  readonly nodeTemperatures: Table<number>;
+  /** By element number: T1 to T8, with null for one that was not given. */
+  readonly elementTemperatures: Table<readonly (number | null)[]>;
+  readonly environment: Environment;
 }
 
 const NONE = new Int32Array(0);
@@ -153,4 +197,18 @@ export const EMPTY_MODEL: Model = {
   eensOptions: DEFAULT_EENS_OPTIONS,
   supports: new Map(),
   forces: new Map(),
+  beamShapes: new Map(),
+  linkAreas: new Map(),
+  nodeAxes: new Map(),
+  couplings: new Map(),
+  releases: new Map(),
+  pressures: new Map(),
+  nodeTemperatures: new Map(),
+  elementTemperatures: new Map(),
+  environment: {
+    acceleration: [0, 0, 0],
+    referenceTemperature: 0,
+    uniformTemperature: null,
+    isMassLumped: false,
+  },
 };

@@ -19,6 +19,9 @@ export const QUANTITIES = {
   number: { unit: '', units: { '': 1 } },
   strain: { unit: '%', units: { '%': 0.01 } },
   length: { unit: 'mm', units: LENGTH_UNITS },
+  mass: { unit: 'kg', units: { kg: 1e-3, t: 1, lb: 0.45359237e-3 } },
+  density: { unit: 'kg/m³', units: { 'kg/m³': 1e-12, 'kg/m3': 1e-12 } },
+  spin: { unit: 'rpm', units: { rpm: Math.PI / 30, Hz: 2 * Math.PI } },
   angle: { unit: '°', units: { '°': 1, deg: 1, rad: 180 / Math.PI } },
   force: { unit: 'kN', units: { N: 1, kN: 1e3, lbf: POUND_FORCE, kip: 1e3 * POUND_FORCE } },
   moment: { unit: 'kN·m', units: { 'kN·m': 1e6 } },
@@ -50,7 +53,7 @@ function spelledOut(text: string): string {
 export function parseQuantity(text: string, quantity: Quantity): number {
   const { unit, units }: QuantityDefinition = QUANTITIES[quantity];
   const typed = spelledOut(text);
-  const typedUnit = /[a-z°%]*$/i.exec(typed)?.[0] ?? '';
+  const typedUnit = /(kg\/m[³3]|[a-z°%]*)$/i.exec(typed)?.[0] ?? '';
   const amount = typed.slice(0, typed.length - typedUnit.length).trim();
   const notANumber = new InputError(`Type a number${typed ? `, not ${quoted(typed)}` : ''}.`);
   if (amount === '') throw notANumber;

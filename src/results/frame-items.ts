@@ -1,11 +1,10 @@
 import {
-  extremeStresses,
-  fibreStress,
   motionAt,
   resultantsAt,
   type LoadedBeam,
   type Resultants,
 } from '../elements/beam4/response';
+import { extremeStress, fibreStress } from '../elements/beam4/stresses';
 import { length, toGlobal, type Vector } from '../linalg/vector';
 import type { Quantity } from '../model/units';
 
@@ -15,6 +14,7 @@ export interface Station {
   readonly forces: Resultants;
   /** Of the centroid, in global axes. */
   readonly displacement: Vector;
+  readonly rotation: Vector;
 }
 
 export interface FrameItem {
@@ -24,8 +24,11 @@ export interface FrameItem {
   readonly of: (station: Station, y: number, z: number) => number;
 }
 
-function stress(label: string, of: FrameItem['of']): FrameItem {
-  return { label, quantity: 'stress', of };
+function stress(
+  label: string,
+  of: (beam: LoadedBeam, forces: Resultants, y: number, z: number) => number,
+): FrameItem {
+  return { label, quantity: 'stress', of: ({ beam, forces }, y, z) => of(beam, forces, y, z) };
 }
 
 function movement(label: string, of: (displacement: Vector) => number): FrameItem {
@@ -33,18 +36,10 @@ function movement(label: string, of: (displacement: Vector) => number): FrameIte
 }
 
 export const FRAME_ITEMS = {
-  'S,X': stress('Stress along the member', ({ beam, forces }, y, z) =>
-    fibreStress(beam, forces, y, z),
-  ),
-  SMAX: stress(
-    'Largest stress in the section',
-    ({ beam, forces }) => extremeStresses(beam, forces)[0],
-  ),
-  SMIN: stress(
-    'Smallest stress in the section',
-    ({ beam, forces }) => extremeStresses(beam, forces)[1],
-  ),
-  SDIR: stress('Direct stress', ({ beam, forces }) => fibreStress(beam, forces, 0, 0)),
+  'S,X': stress('Stress along the member', fibreStress),
+  SMAX: stress('Largest stress in the section', (beam, forces) => extremeStress(beam, forces, 1)),
+  SMIN: stress('Smallest stress in the section', (beam, forces) => extremeStress(beam, forces, -1)),
+  SDIR: stress('Direct stress', (beam, forces) => fibreStress(beam, forces, 0, 0)),
   'U,SUM': movement('Deflection', length),
   'U,X': movement('Deflection along X', (displacement) => displacement[0]),
   'U,Y': movement('Deflection along Y', (displacement) => displacement[1]),
@@ -54,6 +49,12 @@ export const FRAME_ITEMS = {
 export type FrameItemName = keyof typeof FRAME_ITEMS;
 
 export function stationOf(beam: LoadedBeam, xi: number): Station {
-  const displacement = toGlobal(beam.axes, motionAt(beam, xi).translation);
-  return { beam, forces: resultantsAt(beam, xi), displacement };
+  const { translation, rotation } = motionAt(beam, xi);
+  const displacement = toGlobal(beam.axes, translation);
+  return {
+    beam,
+    forces: resultantsAt(beam, xi),
+    displacement,
+    rotation: toGlobal(beam.axes, rotation),
+  };
 }

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { E, FIXED, frame, G, line, SECTION } from '../analysis/frames.fixture';
-import { solveStatic } from '../analysis/static';
+import { E, FIXED, frame, G, line, SECTION } from '../analysis/frame/frames.fixture';
+import { solveStatic } from '../analysis/frame/static';
 import { motionAt } from '../elements/beam4/response';
 import { dot, vectorAt } from '../linalg/vector';
 import { cantilever, pavilion } from '../shapes/frames';
 import { framePlot } from './frame-plot';
 import { summariseFrame } from './frame-summary';
-import { MEMBER_RECORDS, membersOf } from './members';
+import { membersOf, recordsOf } from './members';
 
 const { AREA, IZZ, IYY, TKY, TKZ, SHEARY, SHEARZ } = SECTION;
 const L = 1200;
@@ -24,9 +24,9 @@ const near = (values) => values.map((value) => expect.closeTo(value, 6));
 
 test('member forces are those on the +x face at both ends', () => {
   const atRoot = [Fx, Fy, Fz, 0, -Fz * L, Fy * L];
-  expect(MEMBER_RECORDS.SMISC(member)).toEqual(near([...atRoot, Fx, Fy, Fz, 0, 0, 0]));
+  expect(recordsOf(result, 0, 'SMISC')).toEqual(near([...atRoot, Fx, Fy, Fz, 0, 0, 0]));
   const direct = Fx / AREA;
-  expect(MEMBER_RECORDS.NMISC(member)).toEqual(
+  expect(recordsOf(result, 0, 'NMISC')).toEqual(
     near([direct + bending, direct - bending, direct, direct]),
   );
 });
@@ -36,7 +36,7 @@ test('between its ends a member follows the exact curve, shear included', () => 
   const curve = (F, I, shear) =>
     (F * x * x * (3 * L - x)) / (6 * E * I) + (F * x * shear) / (G * AREA);
   const slope = (F, I) => (F * x * (2 * L - x)) / (2 * E * I);
-  const { translation, rotation } = motionAt(member, 0.3);
+  const { translation, rotation } = motionAt(member.beam, 0.3);
   expect(translation).toEqual(
     near([(Fx * x) / (E * AREA), curve(Fy, IZZ, SHEARZ), curve(Fz, IYY, SHEARY)]),
   );
@@ -65,9 +65,9 @@ test('in the pavilion, the work of the loads equals the energy in the member for
     work += dot(vectorAt(force, 0), vectorAt(solved.displacements, 2 * (id - 1)));
   }
   const meanSquare = (a, b) => (a * a + a * b + b * b) / 3;
-  const energies = members.map((beam) => {
-    const [N, Vy, Vz, T, My, Mz, , , , , MyEnd, MzEnd] = MEMBER_RECORDS.SMISC(beam);
-    const { AREA, IYY, IZZ, IXX } = beam.constants;
+  const energies = members.map(({ beam }, element) => {
+    const [N, Vy, Vz, T, My, Mz, , , , , MyEnd, MzEnd] = recordsOf(solved, element, 'SMISC');
+    const { AREA, IYY, IZZ, IXX } = beam.stock.constants;
     const byYoung = (N * N) / AREA + meanSquare(My, MyEnd) / IYY + meanSquare(Mz, MzEnd) / IZZ;
     const byShear = (1.2 * (Vy * Vy + Vz * Vz)) / AREA + (T * T) / IXX;
     return (beam.length * (byYoung + 2.6 * byShear)) / 210_000;

@@ -1,12 +1,13 @@
-import type { StaticResult } from '../analysis/result';
-import type { LoadedBeam } from '../elements/beam4/response';
-import { add, boundingDiagonal, vectorAt, ZERO, type Vector } from '../linalg/vector';
+import { inGlobalAxes } from '../analysis/frame/nodal-vectors';
+import type { FrameResult, StaticResult } from '../analysis/result';
+import { motionAt } from '../elements/beam4/response';
+import { peakAlong } from '../elements/beam4/stresses';
+import { boundingDiagonal, length, vectorAt, ZERO, type Vector } from '../linalg/vector';
 import { nodeIndex } from '../model/lookup';
 import { supportKindOf } from '../model/supports';
-import { FRAME_ITEMS, stationOf, type FrameItemName } from './frame-items';
-
-/** Sections at which each member is sampled and drawn, less one. */
-export const SEGMENTS = 24;
+import type { Member } from './members';
+import type { ModeSummary } from './mode-summary';
+import { SPAN_PEAKS } from './span-peaks';
 
 export interface Peak {
   readonly value: number;
@@ -29,6 +30,8 @@ export interface FrameSummary {
   readonly totalReaction: Vector;
   /** x, y, z of each node as it is drawn. */
   readonly drawnNodes: Float64Array;
+  /** Present when the shape is one of these modes. */
+  readonly modes?: ModeSummary;
 }
 
 /** The share of the frame's size that the largest deflection is drawn as, at most. */
@@ -42,35 +45,52 @@ function exaggerationFor(deflection: number, size: number): number {
   return decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
 }
 
-export function summariseFrame(result: StaticResult, members: readonly LoadedBeam[]): FrameSummary {
-  const { model, displacements } = result;
-  function peak(item: FrameItemName, sign: number): Peak {
-    let best = { value: 0, element: model.elements.ids[0] };
-    members.forEach((beam, element) => {
-      for (let step = 0; step <= SEGMENTS; step++) {
-        const value = FRAME_ITEMS[item].of(stationOf(beam, step / SEGMENTS), 0, 0);
-        if (sign * value > sign * best.value)
-          best = { value, element: model.elements.ids[element] };
-      }
-    });
-    return best;
+function peakOf(
+  members: readonly Member[],
+  sign: number,
+  valueOf: (member: Member) => number,
+): Peak {
+  let best = { value: 0, element: members[0].id };
+  for (const member of members) {
+    const value = valueOf(member);
+    if (sign * value > sign * best.value) best = { value, element: member.id };
   }
-  const deflection = peak('U,SUM', 1);
-  const exaggeration = exaggerationFor(deflection.value, boundingDiagonal(model.coordinates));
+  return best;
+}
+
+/** Quarter points find a beam's deflection within a fifth, so only those that come near are searched. */
+export function largestDeflection(members: readonly Member[]): Peak {
+  const sizeAt = ({ beam }: Member, xi: number): number => length(motionAt(beam, xi).translation);
+  const rough = members.map((member) =>
+    Math.max(...[0, 0.25, 0.5, 0.75, 1].map((xi) => sizeAt(member, xi))),
+  );
+  const least = 0.8 * rough.reduce((most, size) => Math.max(most, size));
+  const near = members.filter((_, k) => rough[k] >= least);
+  return peakOf(near, 1, (member) => peakAlong(member.beam, (xi) => sizeAt(member, xi)).value);
+}
+
+function reactionsOf({ model, reactions }: StaticResult): FrameSummary['reactions'] {
+  const global = inGlobalAxes(model, reactions);
   const supported = [...model.supports.keys()].filter((id) => supportKindOf(model, id) !== 'free');
-  const reactions = supported.map((node) => ({
+  return supported.map((node) => ({
     node,
-    force: vectorAt(result.reactions, 2 * nodeIndex(model, node)),
-    moment: vectorAt(result.reactions, 2 * nodeIndex(model, node) + 1),
+    force: vectorAt(global, 2 * nodeIndex(model, node)),
+    moment: vectorAt(global, 2 * nodeIndex(model, node) + 1),
   }));
+}
+
+export function summariseFrame(result: FrameResult, members: readonly Member[]): FrameSummary {
+  const { model, displacements } = result;
+  const deflection = largestDeflection(members);
+  const exaggeration = exaggerationFor(deflection.value, boundingDiagonal(model.coordinates));
   return {
     kind: 'frame',
     deflection,
-    tension: peak('SMAX', 1),
-    compression: peak('SMIN', -1),
+    tension: peakOf(members, 1, ({ beam }) => SPAN_PEAKS.SMAX(beam).value),
+    compression: peakOf(members, -1, ({ beam }) => SPAN_PEAKS.SMIN(beam).value),
     exaggeration,
-    reactions,
-    totalReaction: reactions.reduce((sum, { force }) => add(sum, force), ZERO),
+    reactions: result.kind === 'static' ? reactionsOf(result) : [],
+    totalReaction: result.kind === 'static' ? result.equilibrium.reactions.force : ZERO,
     drawnNodes: model.coordinates.map(
       (value, k) => value + exaggeration * displacements[6 * Math.floor(k / 3) + (k % 3)],
     ),

@@ -1,15 +1,15 @@
-import type { StaticResult } from '../analysis/result';
+import type { FrameResult, StaticResult } from '../analysis/result';
 import { DOFS, FORCES } from '../model/model';
 
 export interface Listing {
   readonly title: string;
   readonly columns: readonly string[];
-  /** The first entry of a row is the number of a node or an element. NaN stands for no value. */
-  readonly rows: readonly (readonly number[])[];
+  /** The first entry of a row is a number such as a node's, or a name. NaN stands for no value. */
+  readonly rows: readonly (readonly (number | string)[])[];
 }
 
 function nodalRows(
-  { model }: StaticResult,
+  { model }: FrameResult,
   values: Float64Array,
   isListed: (node: number) => boolean,
 ): number[][] {
@@ -18,18 +18,27 @@ function nodalRows(
     .sort((a, b) => a[0] - b[0]);
 }
 
-export function displacementListing(result: StaticResult): Listing {
-  const rows = nodalRows(result, result.displacements, (node) => result.isActive[node] === 1);
+export function displacementListing(result: FrameResult): Listing {
+  const rows = nodalRows(result, result.displacements, (node) =>
+    result.isUsed.subarray(6 * node, 6 * node + 6).includes(1),
+  );
   return { title: 'Displacements', columns: ['NODE', ...DOFS], rows };
 }
 
 export function reactionListing(result: StaticResult): Listing {
   const { supports, nodeIds } = result.model;
   const rows = nodalRows(result, result.reactions, (node) => supports.has(nodeIds[node]));
-  return { title: 'Reactions', columns: ['NODE', ...FORCES], rows };
+  const { loads, reactions } = result.equilibrium;
+  const totals = [
+    ['TOTAL', ...reactions.force, ...reactions.moment],
+    ['LOADS', ...loads.force, ...loads.moment],
+  ];
+  const title = 'Reactions in each node’s axes; totals in global axes, about the origin';
+  return { title, columns: ['NODE', ...FORCES], rows: [...rows, ...totals] };
 }
 
-function cellText(value: number): string {
+function cellText(value: number | string): string {
+  if (typeof value === 'string') return value;
   return Number.isNaN(value) ? '' : value.toExponential(5);
 }
 

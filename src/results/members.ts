@@ -1,29 +1,37 @@
-import type { StaticResult } from '../analysis/result';
-import { dofsToLocal } from '../elements/beam4/axes';
-import { beamOf } from '../elements/beam4/beam';
-import {
-  extremeStresses,
-  loadedBeam,
-  resultantsAt,
-  type LoadedBeam,
-} from '../elements/beam4/response';
-import { activeNodesOf } from '../elements/kinds';
+import type { FrameResult } from '../analysis/result';
+import { loadedBeam, type LoadedBeam } from '../elements/beam4/response';
+import type { RecordName } from '../elements/element';
+import { partOf, valuesAtEnds } from '../elements/kinds';
+import { typeOf } from '../model/lookup';
 
-export function memberOf({ model, displacements }: StaticResult, element: number): LoadedBeam {
-  const beam = beamOf(model, element);
-  const ends = Array.from(activeNodesOf(model, element), (node) => [
-    ...displacements.subarray(6 * node, 6 * node + 6),
-  ]);
-  return loadedBeam(beam, dofsToLocal(beam.axes, Float64Array.from(ends.flat())));
+export interface Member {
+  /** The element's number. */
+  readonly id: number;
+  readonly beam: LoadedBeam;
 }
 
-export function membersOf(result: StaticResult): LoadedBeam[] {
-  return Array.from(result.model.elements.ids, (_, element) => memberOf(result, element));
+/** Undefined for an element that is no beam. */
+export function beamIn(
+  { model, displacements, kind }: FrameResult,
+  element: number,
+): LoadedBeam | undefined {
+  if (typeOf(model, element).name !== 'BEAM4') return undefined;
+  return loadedBeam(model, element, valuesAtEnds(model, element, displacements), kind === 'static');
 }
 
-/** BEAM4's numbered output, from 1: all the items at I, then those at J. */
-export const MEMBER_RECORDS = {
-  SMISC: (beam: LoadedBeam): number[] => [0, 1].flatMap((end) => resultantsAt(beam, end)),
-  NMISC: (beam: LoadedBeam): number[] =>
-    [0, 1].flatMap((end) => extremeStresses(beam, resultantsAt(beam, end))),
-};
+export function membersOf(result: FrameResult): Member[] {
+  return [...result.model.elements.ids].flatMap((id, element) => {
+    const beam = beamIn(result, element);
+    return beam ? { id, beam } : [];
+  });
+}
+
+/** One of an element's numbered lists of output. */
+export function recordsOf(
+  { model, displacements, kind }: FrameResult,
+  element: number,
+  name: RecordName,
+): number[] {
+  const ends = valuesAtEnds(model, element, displacements);
+  return partOf(model, element).records(name, ends, kind === 'static');
+}

@@ -71,6 +71,23 @@ export function cantilever(): Model {
   });
 }
 
+/** A round steel shaft that overhangs its bearing, at 30,000 revolutions a minute. */
+export function shaft(): Model {
+  const section = withBeamConstants({ name: 'Shaft', values: [] }, { SPIN: 1000 * Math.PI });
+  const model = frameModel({
+    title: 'Spinning shaft',
+    nodes: [
+      [0, 0, 0],
+      [800, 0, 0],
+    ],
+    groups: [{ section, members: [[1, 2]] }],
+    fixedNodes: [1],
+    forces: [[2, [0, 0, -2000]]],
+  });
+  const spinning = setEntry(model, 'elementTypes', 1, { name: 'BEAM4', keyOptions: { 7: 1 } });
+  return setEntry(spinning, 'beamShapes', 1, { shape: 'CSOLID', dimensions: [30] });
+}
+
 /** Four columns turned by THETA, under a roof whose rafters point at a third node, and a hoist. */
 export function pavilion(): Model {
   const storey = (z: number): Vector[] => [

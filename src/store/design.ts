@@ -1,9 +1,10 @@
 import type { Diagnostic } from '../model/diagnostics';
 import { MATERIAL_LIBRARY } from '../model/materials';
 import type { Model } from '../model/model';
-import { cantilever, pavilion } from '../shapes/frames';
+import { cantilever, pavilion, shaft } from '../shapes/frames';
 import { profileModel, type Profile } from '../shapes/profile';
 import type { Stock } from '../shapes/sheet';
+import type { FrameAnalysis } from '../worker/protocol';
 
 /** What the user is working on, in mm, N and MPa. Undo steps through these. */
 export interface Design {
@@ -11,6 +12,8 @@ export interface Design {
   readonly id: number;
   readonly kind: 'sheet' | 'frame';
   readonly model: Model;
+  /** Of a frame; static when absent. */
+  readonly analysis?: FrameAnalysis;
   /** The parameters from which the mesh was made, unless it came from a file. */
   readonly profile?: Profile;
   /** What the analysis cannot know: how a file was repaired, or that the mesh misses the shape. */
@@ -45,5 +48,10 @@ export const EXAMPLES = {
     label: 'Cantilever',
     about: 'one beam',
     build: () => newDesign('frame', cantilever()),
+  },
+  shaft: {
+    label: 'Spinning shaft',
+    about: 'whirl',
+    build: (): Design => ({ ...newDesign('frame', shaft()), analysis: 'whirl' }),
   },
 };

@@ -27,9 +27,14 @@ export async function inWorker<Value>(
 }
 
 function questionOf(state: State): Question {
-  return designOf(state).kind === 'sheet'
-    ? { kind: 'sheet', ...state.sheetView, layer: layerShown(state) }
-    : { kind: 'frame', item: state.frameItem };
+  const { kind, analysis = 'static' } = designOf(state);
+  if (kind === 'sheet') return { kind, ...state.sheetView, layer: layerShown(state) };
+  return {
+    kind,
+    analysis,
+    mode: state.frameMode,
+    item: analysis === 'static' ? state.frameItem : 'U,SUM',
+  };
 }
 
 async function analyse(asked: State): Promise<void> {
@@ -67,7 +72,7 @@ export function startLiveAnalysis(startThread: (events: ThreadEvents) => Thread)
   lastSettled = undefined;
   void analyse(useStore.getState());
   return useStore.subscribe((state, before) => {
-    const matters = ['history', 'isDragging', 'sheetView', 'frameItem'] as const;
+    const matters = ['history', 'isDragging', 'sheetView', 'frameItem', 'frameMode'] as const;
     if (matters.some((part) => state[part] !== before[part])) void analyse(state);
   });
 }

@@ -3,13 +3,12 @@ import type { Diagnostic, Place } from '../model/diagnostics';
 import type { FrameItemName } from '../results/frame-items';
 import type { SheetView } from '../results/sheet-values';
 import type { ImportedSheet } from '../shapes/imported-sheet';
-import type { Answer } from '../worker/client';
-import type { Progress, Question } from '../worker/protocol';
+import type { Picture, Progress, Question } from '../worker/protocol';
 import { EXAMPLES, type Design } from './design';
 import { startHistory, type History } from './history';
 
 /** An answer with what it answers, which may be older than the design. */
-export interface Shown extends Answer {
+export interface Shown extends Picture {
   readonly design: Design;
   readonly question: Question;
 }
@@ -22,6 +21,8 @@ export interface State {
 
   readonly sheetView: SheetView;
   readonly frameItem: FrameItemName;
+  /** From 0. */
+  readonly frameMode: number;
   readonly showsMesh: boolean;
   readonly selection?: Place;
   readonly selectedHandle: number;
@@ -40,6 +41,7 @@ export const useStore = create<State>(() => ({
   isDragging: false,
   sheetView: { item: 'S,X', layer: 0, depth: 'TOP', system: 'layer' },
   frameItem: 'S,X',
+  frameMode: 0,
   showsMesh: true,
   selectedHandle: 2,
 }));
@@ -49,7 +51,8 @@ export function designOf(state: State): Design {
 }
 
 export function isStale(state: State): boolean {
-  return state.shown?.design.model !== designOf(state).model;
+  const { model, analysis } = designOf(state);
+  return state.shown?.design.model !== model || state.shown.design.analysis !== analysis;
 }
 
 export function layerCountOf(state: State): number {

@@ -90,6 +90,8 @@ function SheetControls(): ReactNode {
 
 function FrameControls(): ReactNode {
   const item = useStore((state) => state.frameItem);
+  const analysis = useStore((state) => designOf(state).analysis ?? 'static');
+  if (analysis !== 'static') return null;
   return (
     <ItemMenu
       chosen={item}

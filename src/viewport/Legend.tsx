@@ -8,6 +8,10 @@ import { BAND_COLOURS, bandEdges, UNIFORM_BAND } from './bands';
 import { shownItem } from './shown-item';
 
 function captions({ question, summary }: Shown): string[] {
+  if (summary.kind === 'frame' && summary.modes && question.kind === 'frame') {
+    const mode = Math.min(question.mode + 1, summary.modes.rows.length);
+    return [`Mode ${mode} · ${summary.modes.analysis}`, 'As a share of the largest'];
+  }
   if (summary.kind === 'frame') {
     const largest = `DMX ${formatNumber(summary.deflection.value)} mm`;
     return ['Element solution', `${largest} · drawn ×${summary.exaggeration.toLocaleString('en')}`];

@@ -10,7 +10,7 @@ export interface ShownItem {
   readonly format: (value: number) => string;
 }
 
-export function shownItem({ question, plot }: Shown): ShownItem {
+export function shownItem({ question, plot, summary }: Shown): ShownItem {
   const { quantity } =
     question.kind === 'sheet' ? SHEET_ITEMS[question.item] : FRAME_ITEMS[question.item];
   const { min, max, magnitude, isUniform } = plot;
@@ -19,7 +19,7 @@ export function shownItem({ question, plot }: Shown): ShownItem {
   const sharedDigits = isUniform ? 0 : Math.floor(Math.log10(largest / (max.value - min.value)));
   const digits = 3 + Math.max(0, sharedDigits);
   return {
-    unit: QUANTITIES[quantity].unit,
+    unit: summary.kind === 'frame' && summary.modes ? '' : QUANTITIES[quantity].unit,
     format: (value) => formatNumber(inShownUnit(value, quantity), digits, reference),
   };
 }

@@ -1,19 +1,22 @@
 import { transfer } from 'comlink';
 import type { Model } from '../model/model';
-import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
+import type { PlotBuffers, PlotLines } from '../results/plot';
 import type { ImportedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/sheet';
-import { changedParts, type Attempt, type Progress, type Question, type Reply } from './protocol';
+import {
+  changedParts,
+  type Attempt,
+  type Picture,
+  type Progress,
+  type Question,
+  type Reply,
+} from './protocol';
 import type { Thread, ThreadEvents } from './thread';
 
 export interface Job {
   readonly model: Model;
   readonly question: Question;
   readonly isDragging: boolean;
-}
-
-export interface Answer extends Pick<Reply, 'summary' | 'diagnostics'> {
-  readonly plot: Plot;
 }
 
 /** Undefined for work that was superseded or cancelled. */
@@ -36,7 +39,7 @@ export class WorkerClient {
   /** The latest plots of the present drag, oldest first. */
   private dragPlots: PlotBuffers[] = [];
   private running?: { job: Job; since: number };
-  private waiting?: { job: Job; settle: (outcome: Outcome<Answer>) => void };
+  private waiting?: { job: Job; settle: (outcome: Outcome<Picture>) => void };
   private readonly openCalls = new Set<(outcome: Outcome<never>) => void>();
 
   constructor(
@@ -44,7 +47,7 @@ export class WorkerClient {
     private readonly onProgress: (progress: Progress) => void,
   ) {}
 
-  ask(job: Job): Promise<Outcome<Answer>> {
+  ask(job: Job): Promise<Outcome<Picture>> {
     const { running } = this;
     const isOtherMesh = running && running.job.model.elements !== job.model.elements;
     if (isOtherMesh && performance.now() - running.since > PATIENCE_MS) this.stopThread(undefined);
@@ -89,7 +92,7 @@ export class WorkerClient {
     void this.runWaiting();
   }
 
-  private withLines({ plot, lines = this.lines, ...rest }: Reply): Answer {
+  private withLines({ plot, lines = this.lines, ...rest }: Reply): Picture {
     this.lines = lines;
     return { ...rest, plot: { ...plot, lines } };
   }

@@ -1,33 +1,19 @@
 import { evaluateEens, preparationInputs, prepareEens, type PreparedEens } from '../analysis/eens';
-import { numberEquations, type Equations } from '../analysis/equations';
-import { solveStatic } from '../analysis/static';
-import type { LoadedBeam } from '../elements/beam4/response';
 import type { EensResult } from '../analysis/result';
 import { readMesh } from '../formats/formats';
-import { diagnosticOf, type Diagnostic } from '../model/diagnostics';
+import { diagnosticOf } from '../model/diagnostics';
 import { EMPTY_MODEL } from '../model/model';
 import type { OnProgress } from '../model/progress';
-import type { FrameItemName } from '../results/frame-items';
-import { framePlot } from '../results/frame-plot';
-import { summariseFrame, type FrameSummary } from '../results/frame-summary';
-import { membersOf } from '../results/members';
-import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
+import type { PlotBuffers, PlotLines } from '../results/plot';
 import { SheetDrawing, sheetLines } from '../results/sheet-drawing';
 import { sheetPlot } from '../results/sheet-plot';
 import { summariseSheet } from '../results/sheet-summary';
 import type { SheetView } from '../results/sheet-values';
 import { importedSheet, type ImportedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/sheet';
-import { Memo } from './memo';
-import type { Attempt, Reply, Request } from './protocol';
-
-type Picture = Pick<Reply, 'summary' | 'diagnostics'> & { plot: Plot };
-
-interface SolvedFrame {
-  readonly members: readonly LoadedBeam[];
-  readonly summary: FrameSummary;
-  readonly diagnostics: readonly Diagnostic[];
-}
+import { Memo } from '../linalg/memo';
+import { FrameEngine } from './frame-engine';
+import type { Attempt, Picture, Reply, Request } from './protocol';
 
 function attempt<Value>(work: () => Value): Attempt<Value> {
   try {
@@ -46,17 +32,20 @@ export class Engine {
   private readonly evaluated = new Memo<EensResult>();
   private readonly drawing = new Memo<SheetDrawing>();
   private readonly lines = new Memo<PlotLines>();
-  private readonly equations = new Memo<Equations>();
-  private readonly solved = new Memo<SolvedFrame>();
+  private readonly frames: FrameEngine;
 
-  constructor(private readonly onProgress?: OnProgress) {}
+  constructor(private readonly onProgress?: OnProgress) {
+    this.frames = new FrameEngine(onProgress);
+  }
 
   answer({ changes, question, isDragging, spare }: Request): Attempt<Reply> {
     if (Object.keys(changes).length > 0) this.model = { ...this.model, ...changes };
     if (!isDragging) this.settledCoordinates = this.model.coordinates;
     return attempt(() => {
       const picture =
-        question.kind === 'sheet' ? this.sheet(question, spare) : this.frame(question.item);
+        question.kind === 'sheet'
+          ? this.sheet(question, spare)
+          : this.frames.picture(this.model, question);
       const { lines, ...plot } = picture.plot;
       const areNew = lines !== this.sentLines;
       this.sentLines = lines;
@@ -84,17 +73,5 @@ export class Engine {
     const lines = this.lines.get([model.elements, model.elementTypes], () => sheetLines(result));
     const plot = sheetPlot(result, view, { drawing, lines, spare });
     return { plot, summary: summariseSheet(result), diagnostics: result.diagnostics };
-  }
-
-  private frame(item: FrameItemName): Picture {
-    const { model } = this;
-    const { members, summary, diagnostics } = this.solved.get([model], () => {
-      const topology = [model.nodeIds, model.elements, model.elementTypes, model.supports];
-      const equations = this.equations.get(topology, () => numberEquations(model));
-      const result = solveStatic(model, equations, this.onProgress);
-      const members = membersOf(result);
-      return { members, summary: summariseFrame(result, members), diagnostics: result.diagnostics };
-    });
-    return { plot: framePlot(members, summary, item), summary, diagnostics };
   }
 }

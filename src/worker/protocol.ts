@@ -1,3 +1,4 @@
+import type { ModeSet } from '../analysis/result';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { FrameItemName } from '../results/frame-items';
@@ -6,10 +7,18 @@ import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
 import type { SheetSummary } from '../results/sheet-summary';
 import type { SheetView } from '../results/sheet-values';
 
+export type FrameAnalysis = 'static' | ModeSet['analysis'];
+
+export interface FrameQuestion {
+  readonly kind: 'frame';
+  readonly analysis: FrameAnalysis;
+  /** From 0. */
+  readonly mode: number;
+  readonly item: FrameItemName;
+}
+
 /** Which analysis to run, and which of its fields to draw. */
-export type Question =
-  | ({ readonly kind: 'sheet' } & SheetView)
-  | { readonly kind: 'frame'; readonly item: FrameItemName };
+export type Question = ({ readonly kind: 'sheet' } & SheetView) | FrameQuestion;
 
 export interface Request {
   /** The parts of the model that differ from the last request's. */
@@ -27,6 +36,10 @@ export interface Reply {
   readonly lines?: PlotLines;
   readonly summary: SheetSummary | FrameSummary;
   readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface Picture extends Pick<Reply, 'summary' | 'diagnostics'> {
+  readonly plot: Plot;
 }
 
 /** An exception loses its class and its place between threads, so it crosses as data. */

@@ -3,6 +3,7 @@ import {
   GLOBAL_AXES,
   length,
   RADIANS_PER_DEGREE,
+  setVector,
   toGlobal,
   toLocal,
   unit,
@@ -36,22 +37,33 @@ export function pointedAxes(x: Vector, towardThirdNode: Vector): Axes | undefine
 
 /** T u: the twelve DOFs, in element axes. */
 export function dofsToLocal(axes: Axes, global: Float64Array): Float64Array {
-  return Float64Array.from([0, 1, 2, 3].flatMap((k) => toLocal(axes, vectorAt(global, k))));
+  const local = new Float64Array(12);
+  for (let k = 0; k < 4; k++) setVector(local, k, toLocal(axes, vectorAt(global, k)));
+  return local;
+}
+
+/** Tᵀ f */
+export function dofsToGlobal(axes: Axes, local: Float64Array): Float64Array {
+  const global = new Float64Array(12);
+  for (let k = 0; k < 4; k++) setVector(global, k, toGlobal(axes, vectorAt(local, k)));
+  return global;
 }
 
 /** Tᵀ A T, for a 12 × 12 matrix in element axes. T holds the axes as rows, four times over. */
 export function matrixToGlobal(axes: Axes, local: Float64Array): Float64Array {
   const global = new Float64Array(144);
-  local.forEach((value, entry) => {
-    if (value === 0) return;
-    const row = Math.floor(entry / 12);
-    const column = entry % 12;
-    const block = 12 * (row - (row % 3)) + column - (column % 3);
-    for (let i = 0; i < 3; i++) {
-      for (let j = 0; j < 3; j++) {
-        global[block + 12 * i + j] += axes[row % 3][i] * value * axes[column % 3][j];
+  for (let row = 0; row < 12; row++) {
+    for (let column = 0; column < 12; column++) {
+      const value = local[12 * row + column];
+      if (value === 0) continue;
+      const left = axes[row % 3];
+      const right = axes[column % 3];
+      for (let i = 0, at = 12 * (row - (row % 3)) + column - (column % 3); i < 3; i++, at += 12) {
+        global[at] += left[i] * value * right[0];
+        global[at + 1] += left[i] * value * right[1];
+        global[at + 2] += left[i] * value * right[2];
       }
     }
-  });
+  }
   return global;
 }

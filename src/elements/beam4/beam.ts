@@ -1,26 +1,32 @@
-import { listAt } from '../../linalg/lists';
-import { length, subtract, unit, vectorAt, type Axes, type Vector } from '../../linalg/vector';
+import { subtract, vectorAt, type Axes, type Vector } from '../../linalg/vector';
 import { beamConstants, type BeamConstants } from '../../model/beam-section';
 import { InputError } from '../../model/diagnostics';
-import { elementError } from '../../model/lookup';
-import { checkPositive } from '../../model/materials';
 import { elasticityOf } from '../../model/elasticity';
+import { elementError, realSetOf } from '../../model/lookup';
+import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
+import { propertiesOf, type Fibre, type Outline } from '../../model/section-shapes';
+import { checkNotNegative, densityOf, lineOf, nodeOf } from '../line';
 import { pointedAxes, rolledAxes } from './axes';
 
-/** E I and G Aₛ in one plane of bending. */
+/** One plane of bending. */
 export interface PlaneRigidity {
+  /** E I */
   readonly bending: number;
-  /** 0 when the section gives no shear area. */
+  /** G Aₛ; 0 when the section gives no shear area. */
   readonly shear: number;
+  /** I / A */
+  readonly gyration: number;
 }
 
-/** One BEAM4 with its input looked up and checked. */
-export interface Beam {
-  readonly start: Vector;
-  readonly length: number;
-  readonly axes: Axes;
+/** A beam's section and material, looked up and checked. */
+export interface BeamStock {
   readonly constants: BeamConstants;
+  readonly outline: Outline;
+  /** The number of its section, if that lacks the symmetry which BEAM4 assumes. */
+  readonly unsymmetricSection?: number;
+  readonly young: number;
+  readonly density: number;
   /** E A */
   readonly axial: number;
   /** G J */
@@ -29,57 +35,96 @@ export interface Beam {
   readonly planeXZ: PlaneRigidity;
 }
 
+export interface Beam {
+  readonly stock: BeamStock;
+  readonly start: Vector;
+  readonly length: number;
+  readonly axes: Axes;
+  /** Those of its twelve DOFs that are hinged. */
+  readonly releases: readonly number[];
+}
+
+type Section = Pick<BeamStock, 'constants' | 'outline' | 'unsymmetricSection'>;
+
+const NO_RELEASES: readonly number[] = [];
+
 /** Shear flexibility φ = 12 E I / (G Aₛ L²). */
 export function shearFlexibility({ bending, shear }: PlaneRigidity, span: number): number {
-  return shear > 0 ? (12 * bending) / (shear * span ** 2) : 0;
+  return shear > 0 ? (12 * bending) / (shear * span * span) : 0;
 }
 
-function constantsOf(model: Model, element: number): BeamConstants {
-  const id = model.elements.realSets[element];
-  const set = model.realSets.get(id);
-  if (!set) throw elementError(model, element, `uses real set ${id}, which is not defined.`);
-  const constants = beamConstants(set);
+/** The real set gives the section, unless it has no AREA and the element has a section by shape. */
+function sectionOf(model: Model, element: number): Section {
+  const setId = model.elements.realSets[element];
+  const shapeId = model.elements.sections[element];
+  const shape = model.beamShapes.get(shapeId);
+  const given = beamConstants(
+    model.realSets.get(setId) ?? (shape ? { values: [] } : realSetOf(model, element)),
+  );
+  for (const name of ['TKZ', 'TKY', 'IXX', 'SHEARZ', 'SHEARY', 'ADDMAS'] as const) {
+    checkNotNegative(`${name} of real set ${setId}`, given[name]);
+  }
+  if (given.ISTRN >= 1)
+    throw new InputError(`ISTRN of real set ${setId} must be a strain, below 1.`);
+  if (shape && given.AREA === 0) {
+    const { constants, isDoublySymmetric, ...outline } = propertiesOf(shapeId, shape);
+    const unsymmetricSection = isDoublySymmetric ? undefined : shapeId;
+    return { constants: { ...given, ...constants }, outline, unsymmetricSection };
+  }
   for (const name of ['AREA', 'IZZ', 'IYY'] as const) {
-    checkPositive(`${name} of real set ${id}`, constants[name]);
+    checkPositive(`${name} of real set ${setId}`, given[name]);
   }
-  for (const name of ['TKZ', 'TKY', 'IXX', 'SHEARZ', 'SHEARY'] as const) {
-    if (constants[name] < 0)
-      throw new InputError(`${name} of real set ${id} must not be negative.`);
-  }
-  if (constants.ISTRN !== 0) {
-    throw new InputError(`Real set ${id} has a prestrain (ISTRN), which Camber does not support.`);
-  }
-  return constants;
+  const halves = [-0.5, 0.5];
+  const fibres = halves.flatMap((y) => halves.map((z): Fibre => [y * given.TKY, z * given.TKZ]));
+  return { constants: given, outline: { fibres } };
 }
 
-export function beamOf(model: Model, element: number): Beam {
-  const nodes = listAt(model.elements.nodes, element);
-  const [start, end, third] = Array.from(nodes, (node) => vectorAt(model.coordinates, node));
-  const along = subtract(end, start);
-  if (length(along) <= 1e-14 * length(start)) {
-    throw elementError(model, element, 'has no length: its two nodes are at the same place.');
-  }
-  const constants = constantsOf(model, element);
-  const { AREA, IZZ, IYY, IXX, SHEARZ, SHEARY, THETA } = constants;
-  const x = unit(along);
-  const axes = nodes.length > 2 ? pointedAxes(x, subtract(third, start)) : rolledAxes(x, THETA);
-  if (!axes) {
-    throw elementError(model, element, 'has its third node on its own axis. Move that node aside.');
-  }
+function makeStock(model: Model, element: number): BeamStock {
+  const section = sectionOf(model, element);
+  const { AREA, IZZ, IYY, IXX, SHEARZ, SHEARY } = section.constants;
   const material = model.elements.materials[element];
   const { EX: young, GXY: shear } = elasticityOf(material, model.materials.get(material));
   const plane = (inertia: number, shearConstant: number): PlaneRigidity => ({
     bending: young * inertia,
     shear: shearConstant > 0 ? (shear * AREA) / shearConstant : 0,
+    gyration: inertia / AREA,
   });
   return {
-    start,
-    length: length(along),
-    axes,
-    constants,
+    ...section,
+    young,
+    density: densityOf(model, element),
     axial: young * AREA,
     torsion: shear * (IXX || IYY + IZZ),
     planeXY: plane(IZZ, SHEARZ),
     planeXZ: plane(IYY, SHEARY),
   };
+}
+
+const stockCache = new WeakMap<Model, Map<string, BeamStock>>();
+
+function stockOf(model: Model, element: number): BeamStock {
+  const { realSets, materials, sections } = model.elements;
+  const known = stockCache.get(model) ?? new Map<string, BeamStock>();
+  const key = `${realSets[element]} ${materials[element]} ${sections[element]}`;
+  const stock = known.get(key) ?? makeStock(model, element);
+  stockCache.set(model, known.set(key, stock));
+  return stock;
+}
+
+export function beamOf(model: Model, element: number): Beam {
+  const { start, length, direction } = lineOf(model, element);
+  const stock = stockOf(model, element);
+  const { starts } = model.elements.nodes;
+  const axes =
+    starts[element + 1] - starts[element] > 2
+      ? pointedAxes(
+          direction,
+          subtract(vectorAt(model.coordinates, nodeOf(model, element, 2)), start),
+        )
+      : rolledAxes(direction, stock.constants.THETA);
+  if (!axes) {
+    throw elementError(model, element, 'has its third node on its own axis. Move that node aside.');
+  }
+  const releases = model.releases.get(model.elements.ids[element]) ?? NO_RELEASES;
+  return { stock, start, length, axes, releases };
 }

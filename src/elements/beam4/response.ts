@@ -1,8 +1,28 @@
 // What a beam does between its ends, given the displacements there. ξ = x / L.
-import { multiplyDense } from '../../linalg/dense';
+import { accumulate, multiplyDense } from '../../linalg/dense';
 import type { Vector } from '../../linalg/vector';
-import { shearFlexibility, type Beam, type PlaneRigidity } from './beam';
-import { localStiffness, PLANE_XY, PLANE_XZ, type Placement } from './stiffness';
+import type { Model } from '../../model/model';
+import { dofsToLocal } from './axes';
+import { beamOf, shearFlexibility, type Beam, type PlaneRigidity } from './beam';
+import { hingesOf, times } from './hinges';
+import { localStiffness } from './matrices';
+import {
+  isUnloaded,
+  loadMotion,
+  loadResultants,
+  loadVector,
+  type Loading,
+  type Six,
+} from './particular';
+import {
+  deflectionShapes,
+  PLANE_XY,
+  PLANE_XZ,
+  rotationShapes,
+  type Four,
+  type Placement,
+} from './shape-functions';
+import { spanLoadsOf } from './span-loads';
 
 /** On the face whose normal is +x, in element axes, so tension is positive at both ends. */
 export type Resultants = readonly [
@@ -15,70 +35,121 @@ export type Resultants = readonly [
 ];
 
 export interface LoadedBeam extends Beam {
-  /** The twelve DOFs in element axes. */
+  /** Absent when nothing acts between the nodes. */
+  readonly loading?: Loading;
+  /** The twelve DOFs in element axes. At a hinge, the beam's own. */
   readonly displacements: Float64Array;
-  /** K u in element axes. */
+  /** Those less the motion that the loading alone would give, which the shape functions interpolate. */
+  readonly remainder: Float64Array;
+  /** K u less the load vectors, in element axes. */
   readonly endForces: Float64Array;
 }
 
-export function loadedBeam(beam: Beam, displacements: Float64Array): LoadedBeam {
-  return { ...beam, displacements, endForces: multiplyDense(localStiffness(beam), displacements) };
+/** What acts on a beam, and the load vector of that. A lumped mass has its weight at the nodes. */
+export function loadingOf(
+  model: Model,
+  element: number,
+  beam: Beam,
+): { loading: Loading; vector: Float64Array } | undefined {
+  const { pressures, weight, thermal } = spanLoadsOf(model, element, beam);
+  const loading = { terms: [...pressures, ...weight], thermal };
+  if (isUnloaded(beam, loading)) return undefined;
+  if (!model.environment.isMassLumped) return { loading, vector: loadVector(beam, loading) };
+  const vector = loadVector(beam, { terms: pressures, thermal });
+  for (const { axis, size } of weight) {
+    for (const dof of [axis, 6 + axis]) vector[dof] += (size * beam.length) / 2;
+  }
+  return { loading, vector };
 }
 
-export function resultantsAt({ endForces }: LoadedBeam, xi: number): Resultants {
-  const at = (dof: number): number => xi * endForces[6 + dof] - (1 - xi) * endForces[dof];
-  return [at(0), at(1), at(2), at(3), at(4), at(5)];
+/** `ends` are the twelve DOFs of its nodes in global axes. A mode shape bears no loads. */
+export function loadedBeam(
+  model: Model,
+  element: number,
+  ends: Float64Array,
+  bearsLoads: boolean,
+): LoadedBeam {
+  const beam = beamOf(model, element);
+  const loads = bearsLoads ? loadingOf(model, element, beam) : undefined;
+  const hinges = hingesOf(beam);
+  let displacements = dofsToLocal(beam.axes, ends);
+  if (hinges) displacements = times(hinges.following, displacements);
+  if (hinges && loads) accumulate(displacements, times(hinges.yielding, loads.vector));
+  const endForces = multiplyDense(localStiffness(beam), displacements);
+  let remainder = displacements;
+  if (loads) {
+    accumulate(endForces, loads.vector, -1);
+    const atJ = loadMotion(beam, loads.loading, beam.length);
+    remainder = displacements.map((value, dof) => (dof < 6 ? value : value - atJ[dof - 6]));
+  }
+  for (const dof of beam.releases) endForces[dof] = 0;
+  const { stock, start, length, axes, releases } = beam;
+  return {
+    stock,
+    start,
+    length,
+    axes,
+    releases,
+    loading: loads?.loading,
+    displacements,
+    remainder,
+    endForces,
+  };
 }
 
-/** σ = Fx / A − Mz y / IZZ + My z / IYY */
-export function fibreStress({ constants }: Beam, forces: Resultants, y: number, z: number): number {
-  const [Fx, , , , My, Mz] = forces;
-  return Fx / constants.AREA - (Mz * y) / constants.IZZ + (My * z) / constants.IYY;
+const NOTHING: Six = [0, 0, 0, 0, 0, 0];
+
+/** Exact for every load. At a point force, it is the value on the side of I. */
+export function resultantsAt(
+  { endForces: f, loading, length: L }: LoadedBeam,
+  xi: number,
+): Resultants {
+  if (xi === 1) return [f[6], f[7], f[8], f[9], f[10], f[11]];
+  const x = xi * L;
+  const more = loading ? loadResultants(loading.terms, x, L) : NOTHING;
+  return [
+    more[0] - f[0],
+    more[1] - f[1],
+    more[2] - f[2],
+    -f[3],
+    more[4] - f[4] - f[2] * x,
+    more[5] - f[5] + f[1] * x,
+  ];
 }
 
-/** SMAX and SMIN: the stresses at the corners of the rectangle TKY × TKZ. */
-export function extremeStresses(beam: Beam, forces: Resultants): [max: number, min: number] {
-  const { TKY, TKZ } = beam.constants;
-  const direct = fibreStress(beam, forces, 0, 0);
-  const atPlusY = fibreStress(beam, forces, TKY / 2, 0) - direct;
-  const atPlusZ = fibreStress(beam, forces, 0, TKZ / 2) - direct;
-  const bending = Math.abs(atPlusY) + Math.abs(atPlusZ);
-  return [direct + bending, direct - bending];
+/** The mean of the axial force along the beam. */
+export function meanAxialForce({ stock, length, displacements: u, loading }: LoadedBeam): number {
+  const thermal = loading ? (loading.thermal[0][0] + loading.thermal[1][0]) / 2 : 0;
+  return stock.axial * ((u[6] - u[0]) / length - thermal + stock.constants.ISTRN);
 }
 
-/** The deflection and the section's slope in one plane, from the exact shape functions. */
+function interpolated({ remainder }: LoadedBeam, { dofs, signs }: Placement, shapes: Four): number {
+  let sum = 0;
+  for (let k = 0; k < 4; k++) sum += shapes[k] * signs[k] * remainder[dofs[k]];
+  return sum;
+}
+
 function bendingAt(
   beam: LoadedBeam,
-  rigidity: PlaneRigidity,
-  { dofs, signs }: Placement,
+  plane: PlaneRigidity,
+  placement: Placement,
   xi: number,
 ): [deflection: number, slope: number] {
-  const L = beam.length;
-  const phi = shearFlexibility(rigidity, L);
-  const hump = xi - xi * xi;
-  const rise = 3 * xi ** 2 - 2 * xi ** 3 + phi * xi;
-  const deflection = [
-    1 + phi - rise,
-    L * hump * (1 - xi + phi / 2),
-    rise,
-    -L * hump * (xi + phi / 2),
+  const phi = shearFlexibility(plane, beam.length);
+  return [
+    interpolated(beam, placement, deflectionShapes(xi, beam.length, phi)),
+    interpolated(beam, placement, rotationShapes(xi, beam.length, phi)),
   ];
-  const slope = [
-    (-6 * hump) / L,
-    (1 - xi) * (1 - 3 * xi + phi),
-    (6 * hump) / L,
-    xi * (3 * xi - 2 + phi),
-  ];
-  const combine = (shapes: number[]): number =>
-    shapes.reduce((sum, shape, k) => sum + shape * signs[k] * beam.displacements[dofs[k]], 0);
-  return [combine(deflection) / (1 + phi), combine(slope) / (1 + phi)];
 }
 
 /** How the section at ξ moves, in element axes. */
 export function motionAt(beam: LoadedBeam, xi: number): { translation: Vector; rotation: Vector } {
-  const linear = (dof: number): number =>
-    (1 - xi) * beam.displacements[dof] + xi * beam.displacements[6 + dof];
-  const [y, slopeY] = bendingAt(beam, beam.planeXY, PLANE_XY, xi);
-  const [z, slopeZ] = bendingAt(beam, beam.planeXZ, PLANE_XZ, xi);
-  return { translation: [linear(0), y, z], rotation: [linear(3), -slopeZ, slopeY] };
+  const { remainder: u, loading, stock } = beam;
+  const more = loading ? loadMotion(beam, loading, xi * beam.length) : NOTHING;
+  const y = bendingAt(beam, stock.planeXY, PLANE_XY, xi);
+  const z = bendingAt(beam, stock.planeXZ, PLANE_XZ, xi);
+  return {
+    translation: [(1 - xi) * u[0] + xi * u[6] + more[0], y[0] + more[1], z[0] + more[2]],
+    rotation: [(1 - xi) * u[3] + xi * u[9], more[4] - z[1], y[1] + more[5]],
+  };
 }

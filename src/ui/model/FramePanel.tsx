@@ -1,13 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import { setEntry, withDofValue } from '../../model/edits';
+import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
 import { SUPPORT_KINDS, supportKindOf } from '../../model/supports';
+import type { Design } from '../../store/design';
 import { editModel } from '../../store/steps';
 import { NumberField } from '../controls/NumberField';
 import { optionsOf } from '../controls/options';
 import { Section } from '../controls/Section';
 import { Segmented } from '../controls/Segmented';
 import { SelectField } from '../controls/SelectField';
+import { AnalysisSection, isShaft, ShaftSection } from './AnalysisSection';
 import { BeamSection } from './BeamSection';
 import { MaterialFields } from './MaterialFields';
 
@@ -58,15 +61,26 @@ function Supports({ model }: { model: Model }): ReactNode {
   );
 }
 
-export function FramePanel({ model }: { model: Model }): ReactNode {
+export function FramePanel({ design }: { design: Design }): ReactNode {
+  const { model } = design;
   return (
     <>
-      <BeamSection model={model} />
+      <AnalysisSection design={design} />
+      {isShaft(model) ? <ShaftSection model={model} /> : <BeamSection model={model} />}
       {[...model.materials].map(([id, material]) => (
         <Section key={id} title="Made of">
           <MaterialFields
             material={material}
             onChange={(next) => editModel((old) => setEntry(old, 'materials', id, next))}
+          />
+          <NumberField
+            label="Density"
+            quantity="density"
+            value={material.DENS ?? 0}
+            check={checkPositive}
+            onChange={(DENS) =>
+              editModel((old) => setEntry(old, 'materials', id, { ...material, DENS }))
+            }
           />
         </Section>
       ))}

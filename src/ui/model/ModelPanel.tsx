@@ -7,11 +7,7 @@ export function ModelPanel(): ReactNode {
   const design = useStore(designOf);
   return (
     <aside key={design.id} className="panel model-panel" aria-label="Model">
-      {design.kind === 'sheet' ? (
-        <SheetPanel design={design} />
-      ) : (
-        <FramePanel model={design.model} />
-      )}
+      {design.kind === 'sheet' ? <SheetPanel design={design} /> : <FramePanel design={design} />}
     </aside>
   );
 }

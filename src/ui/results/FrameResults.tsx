@@ -71,8 +71,8 @@ export function FrameResults({
           {formatQuantity(compression.value, 'stress', worst.value)}
         </Fact>
         <p className="muted">
-          Axial and bending stress, under the loads shown and no self-weight. Buckling is not
-          checked.
+          Axial and bending stress, at its peak along each member. Buckling is an analysis of its
+          own.
         </p>
       </Section>
       <Section title="Deflection" link={showLink('U,SUM', deflection)}>

@@ -1,20 +1,15 @@
 import type { ReactNode } from 'react';
 import { isStale, useStore, warningsOf, type Shown } from '../../store/store';
 import { FrameResults } from './FrameResults';
+import { ModeResults } from './ModeResults';
 import { SheetResults } from './SheetResults';
 
 function Results({ shown }: { shown: Shown }): ReactNode {
   const { summary } = shown;
   const warnings = warningsOf(shown);
-  return (
-    <div className="fades">
-      {summary.kind === 'sheet' ? (
-        <SheetResults summary={summary} warnings={warnings} />
-      ) : (
-        <FrameResults summary={summary} warnings={warnings} />
-      )}
-    </div>
-  );
+  if (summary.kind === 'sheet') return <SheetResults summary={summary} warnings={warnings} />;
+  if (summary.modes) return <ModeResults modes={summary.modes} warnings={warnings} />;
+  return <FrameResults summary={summary} warnings={warnings} />;
 }
 
 export function ResultPanel(): ReactNode {
@@ -22,7 +17,11 @@ export function ResultPanel(): ReactNode {
   const stale = useStore(isStale);
   return (
     <aside className="panel result-panel" aria-label="Results" data-stale={stale}>
-      {shown && <Results shown={shown} />}
+      {shown && (
+        <div className="fades">
+          <Results shown={shown} />
+        </div>
+      )}
     </aside>
   );
 }

@@ -1,8 +1,5 @@
 import { evaluateEens, prepareEens } from '../analysis/eens';
-import type { Result } from '../analysis/result';
-import { solveStatic } from '../analysis/static';
 import { filtered, indices } from '../linalg/lists';
-import { InputError } from '../model/diagnostics';
 import { setEensOptions } from '../model/edits';
 import { elementIndex } from '../model/lookup';
 import { DEFAULT_EENS_OPTIONS, type Model } from '../model/model';
@@ -12,26 +9,6 @@ import type { Fields } from './fields';
 import { checkFileName } from './result-files';
 import { namedElements } from './selection';
 
-function keep(deck: DeckState, fileName: string, earlier: readonly Result[], result: Result): void {
-  deck.files.write(fileName, [...earlier, result]);
-  deck.current = result;
-  deck.isFileUnread = false;
-  deck.report(result.diagnostics);
-}
-
-/** A solve would be wrong without what it leaves out, where EENS only leaves it aside. */
-function checkSolvable(deck: DeckState, model: Model): void {
-  if (deck.unselected.size > 0) {
-    throw new InputError(
-      'Camber solves the whole model, but not all of it is selected. Use ALLSEL.',
-    );
-  }
-  for (const id of new Set(model.elements.materials)) {
-    const [law] = Object.keys(model.materials.get(id)?.laws ?? {});
-    if (law) throw new InputError(`Material ${id} has ${law} data, and Camber's solve is linear.`);
-  }
-}
-
 function chosenElements(deck: DeckState, model: Model, fields: Fields): Int32Array {
   if (fields.isBlank('Elem')) return deck.selectedIn(model);
   const ids = namedElements(deck, fields, 'Elem');
@@ -39,24 +16,7 @@ function chosenElements(deck: DeckState, model: Model, fields: Fields): Int32Arr
   return filtered(indices(model.elements.ids.length), (element) => chosen.has(element));
 }
 
-export const SOLUTION_COMMANDS: Commands = {
-  ANTYPE: {
-    fields: ['Antype', 'Status'],
-    summary: 'Chooses the analysis: STATIC.',
-    run(_, fields) {
-      fields.label('Antype', ['STATIC', '0'], 'STATIC');
-      fields.label('Status', ['NEW'], 'NEW');
-    },
-  },
-  SOLVE: {
-    fields: [],
-    summary: 'Solves a frame. Each SOLVE before FINISH is one load step.',
-    run(deck) {
-      checkSolvable(deck, deck.draft.model);
-      keep(deck, '', deck.openSteps, solveStatic(deck.draft.model));
-      deck.openSteps = deck.files.read('');
-    },
-  },
+export const EENS_COMMANDS: Commands = {
   EENS: {
     fields: ['Elem', 'Fname', '-', 'KOut'],
     summary:
@@ -69,7 +29,8 @@ export const SOLUTION_COMMANDS: Commands = {
       const name = checkFileName(fields.text('Fname'));
       const { model } = deck.draft;
       const prepared = prepareEens(model, { chosen: chosenElements(deck, model, fields) });
-      keep(deck, name, [], evaluateEens(model, prepared));
+      const result = evaluateEens(model, prepared);
+      deck.keep(name, [result], result.diagnostics);
       if (name === '') deck.openSteps = [];
     },
   },

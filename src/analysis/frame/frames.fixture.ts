@@ -1,9 +1,10 @@
-import { withBeamConstants } from '../model/beam-section';
-import { addElements, FIRST_ATTRIBUTES, setEntries, setEntry, setNodes } from '../model/edits';
-import { EMPTY_MODEL } from '../model/model';
+import { withBeamConstants } from '../../model/beam-section';
+import { addElements, FIRST_ATTRIBUTES, setEntries, setEntry, setNodes } from '../../model/edits';
+import { EMPTY_MODEL } from '../../model/model';
 
 export const E = 200_000;
 export const G = 80_000;
+export const DENS = 8e-9;
 /** No two constants are alike, so that a mix-up between them shows. */
 export const SECTION = {
   AREA: 3000,
@@ -24,7 +25,7 @@ export function frame({ nodes, members = undefined, supports, forces = {}, secti
   const byId = (table) => Object.entries(table).map(([id, row]) => [Number(id), row]);
   const constants = withBeamConstants({ values: [] }, { ...SECTION, ...section });
   let model = setEntry(EMPTY_MODEL, 'elementTypes', 1, { name: 'BEAM4', keyOptions: {} });
-  model = setEntry(model, 'materials', 1, { EX: E, GXY: G });
+  model = setEntry(model, 'materials', 1, { EX: E, GXY: G, DENS });
   model = setEntry(model, 'realSets', 1, constants);
   model = setNodes(model, { ids: nodes.map((_, k) => k + 1), coordinates: nodes.flat() });
   model = addElements(

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { add, axesAbout, cross, scale, toGlobal, unit, vectorAt, ZERO } from '../linalg/vector';
-import { setEntry } from '../model/edits';
+import { add, axesAbout, cross, scale, toGlobal, unit, vectorAt, ZERO } from '../../linalg/vector';
+import { setEntry } from '../../model/edits';
 import { E, FIXED, frame, G, line, PINNED, SECTION } from './frames.fixture';
+import { FrameSolver } from './solver';
 import { solveStatic } from './static';
 
 const L = 1500;
@@ -129,6 +130,34 @@ describe('a mechanism is refused by node and direction', () => {
   });
 });
 
+test('a mechanism carries its free motion', () => {
+  const model = frame({ nodes: line([L, 0, 0], 2), supports: { 1: FIXED.with(5, null) } });
+  const swing = [0, 0.5, 1].flatMap((share) => [0, share, 0, 0, 0, 1 / L]);
+  expect(() => solveStatic(model)).toThrow(
+    expect.objectContaining({
+      place: expect.objectContaining({
+        motion: expect.toSatisfy((motion) =>
+          swing.every((value, dof) => Math.abs(motion[dof] - value) < 1e-9),
+        ),
+      }),
+    }),
+  );
+});
+
+test('the symbolic step is kept while the topology stands, and the factor while only loads change', () => {
+  const solver = new FrameSolver();
+  const model = frame({ nodes: line([L, 0, 0], 4), supports: { 1: FIXED }, forces: { 5: LOAD } });
+  const stiffnessOf = (next) => solver.stiffnessOf(solver.frameOf(next));
+  const [equations, stiffness] = [solver.frameOf(model).equations, stiffnessOf(model)];
+  const settled = setEntry(model, 'supports', 1, FIXED.with(0, 2));
+  expect(lastNode(solveStatic(settled, solver))[0]).toBeCloseTo(TIP[0] + 2, 9);
+  expect(stiffnessOf(settled)).toBe(stiffness);
+  const softer = setEntry(model, 'materials', 1, { EX: E / 2, GXY: G / 2 });
+  expect(lastNode(solveStatic(softer, solver))).toEqual(near(TIP.map((value) => 2 * value)));
+  expect(solver.frameOf(softer).equations).toBe(equations);
+  expect(lastNode(solveStatic(setEntry(model, 'supports', 5, FIXED), solver))).toEqual(near(FIXED));
+});
+
 function stiffTip(ratio) {
   const forces = { 3: [1e-3, 0, 0, 0, 0, 0] };
   const model = frame({ nodes: line([2 * L, 0, 0], 2), supports: { 1: FIXED }, forces });
@@ -152,8 +181,8 @@ test('a ratio at which rounding shows, and a large rotation, each get a warning'
 test.each([
   [{ nodes: [ZERO, ZERO] }, /Element 1 has no length/],
   [{ members: [[1, 2, 3]] }, /Element 1 has its third node on its own axis/],
-  [{ section: { IYY: 0 } }, /IYY of real set 1 must be greater than zero/],
-  [{ section: { ISTRN: 1e-3 } }, /prestrain/],
+  [{ section: { IYY: 0 } }, /Element 1: IYY of real set 1 must be greater than zero/],
+  [{ section: { ISTRN: 2 } }, /Element 1: ISTRN of real set 1 must be a strain/],
   [{ members: [[1, 2]], forces: { 3: LOAD } }, /Node 3 carries a load, but no member/],
 ])('a frame with %j is refused', (changes, cause) => {
   const model = frame({ nodes: line([L, 0, 0], 2), supports: { 1: FIXED }, ...changes });

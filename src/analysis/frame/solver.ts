@@ -1,0 +1,55 @@
+import { Memo } from '../../linalg/memo';
+import type { BlockMatrix } from '../../linalg/sparse/block-matrix';
+import type { Ldl } from '../../linalg/sparse/ldl';
+import { softestMotion, type SoftestMotion } from '../../linalg/sparse/softest-motion';
+import type { Model } from '../../model/model';
+import type { OnProgress } from '../../model/progress';
+import { assemble, partsOf, type Frame, type NodeDirection } from './assembly';
+import { numberEquations, topologyOf, type Equations } from './equations';
+import { holdIdleDofs } from './idle-dofs';
+
+export interface Stiffness {
+  readonly matrix: BlockMatrix;
+  /** The directions that nothing stiffens, which the matrix holds. */
+  readonly idle: readonly NodeDirection[];
+  readonly softest: SoftestMotion;
+}
+
+/** Keeps the symbolic step while the topology stands, and the factor while only loads change. */
+export class FrameSolver {
+  private readonly equations = new Memo<Equations>();
+  private readonly elastic = new Memo<Stiffness>();
+
+  constructor(readonly onProgress?: OnProgress) {}
+
+  frameOf(model: Model): Frame {
+    const parts = partsOf(model);
+    const equations = this.equations.get(topologyOf(model), () => {
+      this.elastic.forget();
+      return numberEquations(model, this.onProgress);
+    });
+    return { model, equations, parts };
+  }
+
+  factorOf({ equations: { factor } }: Frame, matrix: BlockMatrix): Ldl {
+    const size = `${Math.ceil(factor.panels.factorBytes / 1e6)} MB`;
+    return factor.factorise(matrix, (done) => this.onProgress?.(`Factorising, in ${size}`, done));
+  }
+
+  /** With the axial force of each element, it includes their stress stiffness. */
+  stiffnessOf(frame: Frame, axialForces?: Float64Array): Stiffness {
+    if (axialForces) return this.makeStiffness(frame, axialForces);
+    const { coordinates, materials, realSets, beamShapes, linkAreas, releases } = frame.model;
+    const inputs = [coordinates, materials, realSets, beamShapes, linkAreas, releases];
+    return this.elastic.get(inputs, () => this.makeStiffness(frame));
+  }
+
+  private makeStiffness(frame: Frame, axialForces?: Float64Array): Stiffness {
+    const matrix = assemble(frame, (part, element) => {
+      const more = axialForces && part.stressStiffness?.(axialForces[element]);
+      return more ? part.stiffness().map((value, entry) => value + more[entry]) : part.stiffness();
+    });
+    const idle = holdIdleDofs(frame, matrix);
+    return { matrix, idle, softest: softestMotion(matrix, this.factorOf(frame, matrix)) };
+  }
+}

@@ -1,0 +1,164 @@
+import { activeNodesOf, valuesAtEnds } from '../../elements/kinds';
+import { accumulate, indexOfMax, multiplyDense } from '../../linalg/dense';
+import { boundingDiagonal, length, RADIANS_PER_DEGREE, vectorAt } from '../../linalg/vector';
+import { InputError, warning, type Diagnostic } from '../../model/diagnostics';
+import { nodeIndex } from '../../model/lookup';
+import { DOFS, FORCES, type Model } from '../../model/model';
+import { formatNumber } from '../../model/number-text';
+import type { StaticResult } from '../result';
+import { addAtEnds, cautionsOf, type Frame, type NodeDirection } from './assembly';
+import { equilibriumOf, equilibriumWarnings } from './equilibrium';
+import { idleNotes, mainDofOf } from './idle-dofs';
+import { byDof, forcesByEquation, inGlobalAxes, inNodeAxes, motionByNode } from './nodal-vectors';
+import { FrameSolver } from './solver';
+import { checkStability, mechanismError } from './stability';
+import { massWarnings } from './total-mass';
+
+const MOST_ROTATION_DEGREES = 10;
+
+/** In global axes: the forces at the nodes, and the load vectors of the elements. */
+function loadsOf({ model, equations: { isUsed }, parts }: Frame): Float64Array {
+  const forces = byDof(model, model.forces);
+  const lost = forces.findIndex((force, dof) => force !== 0 && !isUsed[dof]);
+  if (lost >= 0) {
+    const node = model.nodeIds[Math.floor(lost / 6)];
+    const message = `Node ${node} carries a load, but no member there takes ${FORCES[lost % 6]} (${DOFS[lost % 6]}).`;
+    throw new InputError(message, { node });
+  }
+  const loads = inGlobalAxes(model, forces);
+  parts.forEach((part, element) => {
+    const vector = part.loads?.();
+    if (vector) addAtEnds(model, element, vector, loads);
+  });
+  return loads;
+}
+
+/** For each set of coupled DOFs, or lone DOF, that is supported: by its leader, the one with the support. */
+function supportedDofs({
+  model,
+  equations: { leaders, isUsed },
+}: Frame): Map<number, { dof: number; value: number }> {
+  const supported = new Map<number, { dof: number; value: number }>();
+  for (const [node, row] of model.supports) {
+    row.forEach((value, k) => {
+      const dof = 6 * nodeIndex(model, node) + k;
+      if (value === null || !isUsed[dof]) return;
+      const earlier = supported.get(leaders[dof]);
+      if (!earlier) supported.set(leaders[dof], { dof, value });
+      else if (earlier.value !== value) {
+        throw new InputError(
+          `${DOFS[k]} of node ${node} is coupled to one that is held at another value.`,
+          { node },
+        );
+      }
+    });
+  }
+  return supported;
+}
+
+/** K u in global axes, from the elements that have a node which is wanted. */
+function elasticForces(
+  { model, parts }: Frame,
+  displacements: Float64Array,
+  isWanted: Uint8Array,
+): Float64Array {
+  const forces = new Float64Array(displacements.length);
+  if (!isWanted.includes(1)) return forces;
+  parts.forEach((part, element) => {
+    if (!activeNodesOf(model, element).some((node) => isWanted[node])) return;
+    addAtEnds(
+      model,
+      element,
+      multiplyDense(part.stiffness(), valuesAtEnds(model, element, displacements)),
+      forces,
+    );
+  });
+  return forces;
+}
+
+/** A load along a direction that nothing stiffens makes a mechanism of it. */
+function checkIdle(
+  frame: Frame,
+  idle: readonly NodeDirection[],
+  loads: Float64Array,
+  rightSide: Float64Array,
+): void {
+  if (idle.length === 0) return;
+  const { ofDof, count } = frame.equations;
+  const size = boundingDiagonal(frame.model.coordinates) || 1;
+  const arm = (dof: number): number => (dof % 6 < 3 ? size : 1);
+  const largest = loads.reduce((most, load, dof) => Math.max(most, Math.abs(load) * arm(dof)), 0);
+  for (const { triple, direction } of idle) {
+    const equations = ofDof.subarray(3 * triple, 3 * triple + 3);
+    const load = direction.reduce(
+      (sum, share, k) => sum + share * (rightSide[equations[k]] ?? 0),
+      0,
+    );
+    if (largest === 0 || Math.abs(load) * arm(3 * triple) <= 1e-9 * largest) continue;
+    const free = new Float64Array(count);
+    direction.forEach((share, k) => equations[k] >= 0 && (free[equations[k]] = share));
+    throw mechanismError(frame, mainDofOf({ triple, direction }), free);
+  }
+}
+
+/** A linear solve takes the sine of a rotation for the rotation, and ignores its cosine. */
+function rotationWarnings({ nodeIds }: Model, displacements: Float64Array): Diagnostic[] {
+  const angles = Array.from(nodeIds, (_, node) => length(vectorAt(displacements, 2 * node + 1)));
+  const worst = indexOfMax(angles);
+  const degrees = angles[worst] / RADIANS_PER_DEGREE;
+  if (degrees <= MOST_ROTATION_DEGREES) return [];
+  const node = nodeIds[worst];
+  const message =
+    `Node ${node} turns ${formatNumber(degrees)}°. The solve is linear, and a real frame departs ` +
+    `from it past about ${MOST_ROTATION_DEGREES}°. Check the loads and their units.`;
+  return [warning(message, { node })];
+}
+
+/** Solves K u = f for the DOFs that the supports leave free. */
+export function solveStatic(model: Model, solver = new FrameSolver()): StaticResult {
+  const frame = solver.frameOf(model);
+  const { equations } = frame;
+  const { leaders, isUsed } = equations;
+  const loads = loadsOf(frame);
+  const { matrix, idle, softest } = solver.stiffnessOf(frame);
+  const stability = checkStability(frame, softest);
+
+  const supported = supportedDofs(frame);
+  const settlements = new Float64Array(leaders.length);
+  const [isSupported, hasSettled] = [0, 1].map(() => new Uint8Array(model.nodeIds.length));
+  const heldDofs: { dof: number; bearer: number }[] = [];
+  for (let dof = 0; dof < leaders.length; dof++) {
+    const support = equations.ofDof[dof] < 0 ? supported.get(leaders[dof]) : undefined;
+    if (!support) continue;
+    heldDofs.push({ dof, bearer: support.dof });
+    settlements[dof] = support.value;
+    isSupported[Math.floor(dof / 6)] = 1;
+    hasSettled[Math.floor(dof / 6)] |= +(support.value !== 0);
+  }
+  const displacements = inGlobalAxes(model, settlements);
+  const strain = elasticForces(frame, displacements, hasSettled);
+  const rightSide = forcesByEquation(model, equations, accumulate(loads.slice(), strain, -1));
+  checkIdle(frame, idle, loads, rightSide);
+  const [solution] = solver.factorOf(frame, matrix).solve([rightSide]);
+  accumulate(displacements, motionByNode(model, equations, solution));
+  if (!displacements.every(Number.isFinite)) {
+    throw new InputError('The displacements overflow. Check the units of the loads and materials.');
+  }
+
+  const unbalanced = inNodeAxes(
+    model,
+    accumulate(elasticForces(frame, displacements, isSupported), loads, -1),
+  );
+  const reactions = new Float64Array(leaders.length);
+  for (const { dof, bearer } of heldDofs) reactions[bearer] += unbalanced[dof];
+  const equilibrium = equilibriumOf(model, loads, inGlobalAxes(model, reactions), strain);
+  const diagnostics = [
+    ...stability,
+    ...(stability.length > 0 ? [] : equilibriumWarnings(equilibrium)),
+    ...rotationWarnings(model, displacements),
+    ...(length(model.environment.acceleration) > 0 ? massWarnings(frame) : []),
+    ...cautionsOf(frame),
+    ...idleNotes(model, idle),
+  ];
+  return { kind: 'static', model, isUsed, displacements, reactions, equilibrium, diagnostics };
+}

@@ -1,0 +1,114 @@
+import { solveBuckling } from '../analysis/frame/buckling';
+import { sweepSpeeds } from '../analysis/frame/campbell';
+import { solveModal } from '../analysis/frame/modal';
+import type { ModalRequest } from '../analysis/frame/natural-modes';
+import { solveStatic } from '../analysis/frame/static';
+import { solveWhirl } from '../analysis/frame/whirl';
+import type { ModeSet, StaticResult } from '../analysis/result';
+import { InputError } from '../model/diagnostics';
+import type { Model } from '../model/model';
+import { listingText } from '../results/listings';
+import { campbellListing, modeListing } from '../results/mode-listings';
+import type { Commands } from './command';
+import type { DeckState } from './deck-state';
+
+const USUAL_STEPS = 10;
+const MOST_STEPS = 500;
+/** To find the modes above a frequency, the search takes in up to this many below it. */
+const MOST_SKIPPED = 200;
+
+/** A solve would be wrong without what it leaves out, where EENS only leaves it aside. */
+function solvableModel(deck: DeckState): Model {
+  const { model } = deck.draft;
+  if (deck.unselected.size > 0) {
+    throw new InputError(
+      'Camber solves the whole model, but not all of it is selected. Use ALLSEL.',
+    );
+  }
+  for (const id of new Set(model.elements.materials)) {
+    const [law] = Object.keys(model.materials.get(id)?.laws ?? {});
+    if (law) throw new InputError(`Material ${id} has ${law} data, and Camber's solve is linear.`);
+  }
+  return model;
+}
+
+function prestressOf({ lastStatic }: DeckState): StaticResult {
+  if (lastStatic) return lastStatic;
+  throw new InputError(
+    'This analysis needs the axial forces of a static one. Run ANTYPE,STATIC and SOLVE first.',
+  );
+}
+
+function modalRequest(deck: DeckState): ModalRequest {
+  const { modeCount, isPrestressed } = deck.options;
+  if (modeCount === undefined)
+    throw new InputError('Say how many modes to find, as with MODOPT,LANB,6.');
+  return { count: modeCount, prestress: isPrestressed ? prestressOf(deck) : undefined };
+}
+
+function vibration(deck: DeckState, model: Model): ModeSet {
+  const {
+    isDamped,
+    range: [low, high],
+  } = deck.options;
+  const request = modalRequest(deck);
+  const solve = isDamped ? solveWhirl : solveModal;
+  for (let skipped = 0; ;) {
+    const found = solve(model, { ...request, count: request.count + skipped }, deck.solver);
+    const below = found.modes.filter(({ value }) => value < low).length;
+    if (below <= skipped) {
+      const modes = found.modes.slice(below, below + request.count);
+      return { ...found, modes: modes.filter(({ value }) => value <= high) };
+    }
+    skipped = below < found.modes.length ? below : 2 * below;
+    if (skipped > MOST_SKIPPED)
+      throw new InputError(`Over ${MOST_SKIPPED} modes lie below FREQB of MODOPT. Lower it.`);
+  }
+}
+
+function solve(deck: DeckState): void {
+  const model = solvableModel(deck);
+  const { type, bucklingCount: count } = deck.options;
+  if (type === 'STATIC') {
+    deck.lastStatic = solveStatic(model, deck.solver);
+    deck.openSteps = [...deck.openSteps, deck.lastStatic];
+    deck.keep('', deck.openSteps, deck.lastStatic.diagnostics);
+    return;
+  }
+  deck.modeSet =
+    type === 'MODAL'
+      ? vibration(deck, model)
+      : solveBuckling(model, { count, prestress: prestressOf(deck) }, deck.solver);
+  deck.openSteps = [];
+  deck.keep('', deck.modeSet.modes, deck.modeSet.diagnostics);
+  deck.current = deck.modeSet.modes.at(0);
+  deck.listings.push(listingText(modeListing(deck.modeSet)));
+}
+
+export const FRAME_SOLUTION_COMMANDS: Commands = {
+  SOLVE: {
+    fields: [],
+    summary:
+      'Solves a frame, and lists any modes. Each static SOLVE before FINISH is one load step.',
+    run: solve,
+  },
+  SPINSWEEP: {
+    fields: ['SPEED', 'NSTEP'],
+    summary:
+      'Camber’s own Campbell diagram: lists the whirl of MODOPT’s modes from rest to SPEED (blank: ' +
+      `the largest SPIN) in NSTEP steps (${USUAL_STEPS}), with their directions and critical speeds.`,
+    run(deck, fields) {
+      const steps = fields.id('NSTEP', USUAL_STEPS);
+      if (steps > MOST_STEPS) throw fields.error('NSTEP', `must be at most ${MOST_STEPS}`);
+      if (fields.number('SPEED') < 0) throw fields.error('SPEED', 'must not be negative');
+      const request = {
+        ...modalRequest(deck),
+        steps,
+        topSpeed: fields.number('SPEED') || undefined,
+      };
+      deck.campbell = sweepSpeeds(solvableModel(deck), request, deck.solver);
+      deck.report(deck.campbell.diagnostics);
+      deck.listings.push(listingText(campbellListing(deck.campbell)));
+    },
+  },
+};

@@ -1,0 +1,89 @@
+// How members and nodes are tied to each other.
+import { GLOBAL_AXES, vectorAt } from '../linalg/vector';
+import { axesAt } from '../model/coordinate-systems';
+import { nodeIndex } from '../model/lookup';
+import { DOFS } from '../model/model';
+import { numbered, type Commands } from './command';
+import type { DeckState } from './deck-state';
+import type { Fields } from './fields';
+import { nodesNamed } from './loads';
+import { namedBeams } from './member-loads';
+
+const NODES = numbered('NODE', 1, 17);
+const HINGE_LABELS = numbered('Lab', 1, 3);
+const ROTATIONS = ['ROTX', 'ROTY', 'ROTZ'] as const;
+
+function setNumber(fields: Fields, highest: number): number {
+  if (fields.word('NSET') === 'NEXT') return highest + 1;
+  return fields.word('NSET') === 'HIGH' ? highest || 1 : fields.id('NSET', highest || 1);
+}
+
+/** Returns the highest number that a set then has. */
+function couple({ draft, highestCoupling }: DeckState, fields: Fields): number {
+  const id = setNumber(fields, highestCoupling);
+  const earlier = draft.entry('couplings', id);
+  const label = fields.label('Lab', [...DOFS, 'ALL'], earlier && DOFS[earlier.dof]);
+  if (earlier && label !== DOFS[earlier.dof]) {
+    throw fields.error('Lab', `is ${label}, but set ${id} couples ${DOFS[earlier.dof]}`);
+  }
+  const given =
+    fields.word('NODE1') === 'ALL'
+      ? [...draft.allNodeIds()]
+      : NODES.filter((name) => fields.number(name) !== 0).map((name) => fields.id(name));
+  given.forEach((node) => draft.requireNode(node));
+  const nodeIds = [...(earlier?.nodeIds ?? []), ...given];
+  const dofs = label === 'ALL' ? [...DOFS.keys()] : [DOFS.indexOf(label)];
+  // ALL makes a set for each DOF: the one that was named, and new ones after the highest.
+  const last = Math.max(id, highestCoupling);
+  dofs.forEach((dof, k) => draft.setEntry('couplings', k === 0 ? id : last + k, { dof, nodeIds }));
+  return last + dofs.length - 1;
+}
+
+export const JOINT_COMMANDS: Commands = {
+  NROTAT: {
+    fields: ['NODE', 'NEND', 'NINC'],
+    summary:
+      'Turns the axes of nodes to the active system. Their supports, forces and couplings follow.',
+    run(deck, fields) {
+      const { model } = deck.draft;
+      const system = deck.system(deck.inputSystem);
+      for (const id of nodesNamed(deck, fields)) {
+        const axes = axesAt(system, vectorAt(model.coordinates, nodeIndex(model, id)));
+        if (axes !== GLOBAL_AXES || model.nodeAxes.has(id))
+          deck.draft.setEntry('nodeAxes', id, axes);
+      }
+    },
+  },
+  CP: {
+    fields: ['NSET', 'Lab', ...NODES],
+    summary:
+      'Makes one DOF, or ALL, the same at some nodes. NSET may be NEXT, and a set may be added to.',
+    run(deck, fields) {
+      deck.highestCoupling = couple(deck, fields);
+    },
+  },
+  HINGE: {
+    fields: ['Elem', 'End', ...HINGE_LABELS],
+    summary:
+      'Camber’s own: releases rotations about a beam’s own axes at end I, J or BOTH. With no label, ' +
+      'ROTY and ROTZ; NONE makes the end rigid again.',
+    run(deck, fields) {
+      const end = fields.label('End', ['I', 'J', 'BOTH']);
+      const firsts = { I: [3], J: [9], BOTH: [3, 9] }[end];
+      const given = HINGE_LABELS.filter((name) => !fields.isBlank(name)).map((name) =>
+        fields.label(name, [...ROTATIONS, 'NONE']),
+      );
+      const axes =
+        given.length === 0 ? [1, 2] : [0, 1, 2].filter((axis) => given.includes(ROTATIONS[axis]));
+      for (const id of namedBeams(deck, fields)) {
+        const kept =
+          deck.draft.entry('releases', id)?.filter((dof) => !firsts.includes(dof - (dof % 3))) ??
+          [];
+        deck.draft.setEntry('releases', id, [
+          ...kept,
+          ...firsts.flatMap((first) => axes.map((axis) => first + axis)),
+        ]);
+      }
+    },
+  },
+};

@@ -1,0 +1,52 @@
+import { warning, type Diagnostic } from './diagnostics';
+import type { Material } from './model';
+
+/** Young's modulus in pascals and density in kg/m³. */
+const COMMON_MATERIALS = [
+  { name: 'steel', modulus: 2.05e11, density: 7850 },
+  { name: 'aluminium or glass', modulus: 7e10, density: 2600 },
+  { name: 'concrete', modulus: 3e10, density: 2450 },
+];
+
+const POUND = 4.448222;
+const INCH = 0.0254;
+/** Each system's force in newtons and length in metres. Time is in seconds. */
+const UNIT_SYSTEMS = [
+  [1, 1],
+  [1000, 1],
+  [1, 0.001],
+  [1000, 0.001],
+  [POUND, INCH],
+  [1000 * POUND, INCH],
+  [POUND, 12 * INCH],
+  [1000 * POUND, 12 * INCH],
+];
+const GRAVITY = 9.81;
+
+function isNear(value: number, typical: number, share: number): boolean {
+  return Math.abs(value / typical - 1) < share;
+}
+
+/** A deck has no units, but the modulus of a common material gives them away, and so its density. */
+export function densityWarnings(id: number, { EX = 0, DENS = 0 }: Material): Diagnostic[] {
+  for (const { name, modulus, density } of COMMON_MATERIALS) {
+    for (const [force, length] of UNIT_SYSTEMS) {
+      if (!isNear(EX, (modulus * length ** 2) / force, 0.2)) continue;
+      // Kilograms are right with newtons and metres, and with kN, millimetres and milliseconds.
+      const mistaken = [
+        { what: 'as a weight', value: (density * GRAVITY * length ** 3) / force },
+        {
+          what: 'in kilograms',
+          value: [1, 1e6].includes(force / length) ? NaN : density * length ** 3,
+        },
+      ].find(({ value }) => isNear(DENS, value, 0.1));
+      if (!mistaken) continue;
+      const expected = Number(((density * length ** 4) / force).toPrecision(2));
+      const message =
+        `DENS of material ${id} looks like the density of ${name}, but ${mistaken.what}. Beside ` +
+        `this EX, its mass per volume would be about ${expected}. Weight and inertia follow DENS as given.`;
+      return [warning(message)];
+    }
+  }
+  return [];
+}

@@ -1,0 +1,111 @@
+import type { ReactNode } from 'react';
+import { FLEXURAL_ONLY } from '../../analysis/frame/cautions';
+import type { Diagnostic } from '../../model/diagnostics';
+import { formatNumber, formatQuantity } from '../../model/number-text';
+import type { ModeRow, ModeSummary } from '../../results/mode-summary';
+import { useStore } from '../../store/store';
+import { Fact, Section } from '../controls/Section';
+import { Headline } from './Headline';
+
+interface Wording {
+  readonly caption: string;
+  readonly unit: string;
+  readonly columns: readonly string[];
+  readonly cells: (row: ModeRow) => readonly string[];
+  readonly about: string;
+}
+
+const WORDINGS: Record<ModeSummary['analysis'], Wording> = {
+  vibration: {
+    caption: 'lowest frequency',
+    unit: ' Hz',
+    columns: ['Hz', 'X %', 'Y %', 'Z %'],
+    cells: ({ massShares = [] }) => massShares.map((share) => (100 * share).toFixed(0)),
+    about: 'X, Y and Z are the shares of the mass that each mode moves. The loads play no part.',
+  },
+  buckling: {
+    caption: 'the loads, to buckle',
+    unit: ' ×',
+    columns: ['Factor'],
+    cells: () => [],
+    about: FLEXURAL_ONLY,
+  },
+  whirl: {
+    caption: 'lowest frequency',
+    unit: ' Hz',
+    columns: ['Hz', 'Whirl'],
+    cells: ({ direction = 'none' }) => [direction],
+    about: 'Forward whirl goes round the way the shaft spins. The shape is drawn at one instant.',
+  },
+};
+
+export function ModeResults({
+  modes,
+  warnings,
+}: {
+  modes: ModeSummary;
+  warnings: readonly Diagnostic[];
+}): ReactNode {
+  const { analysis, rows, totalMass, criticalSpeeds } = modes;
+  const { caption, unit, columns, cells, about } = WORDINGS[analysis];
+  const chosen = Math.min(
+    useStore((state) => state.frameMode),
+    rows.length - 1,
+  );
+  return (
+    <>
+      <Section title="Modes">
+        <Headline
+          figure={`${formatNumber(rows[0].value, 4)}${unit}`}
+          caption={caption}
+          warnings={warnings}
+        />
+        <table className="figures">
+          <thead>
+            <tr>
+              {['Shape', ...columns].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, mode) => (
+              <tr key={mode}>
+                <th scope="row">
+                  <label>
+                    <input
+                      type="radio"
+                      name="mode"
+                      checked={mode === chosen}
+                      onChange={() => useStore.setState({ frameMode: mode })}
+                    />{' '}
+                    Mode {mode + 1}
+                  </label>
+                </th>
+                {[formatNumber(row.value, 4), ...cells(row)].map((text, column) => (
+                  <td key={column}>{text}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {totalMass !== undefined && (
+          <Fact label="Total mass">{formatQuantity(totalMass, 'mass')}</Fact>
+        )}
+        <p className="muted">{about}</p>
+      </Section>
+      {analysis === 'whirl' && (
+        <Section title="Critical speeds, up to this spin">
+          {criticalSpeeds.map(({ speed, direction }) => (
+            <Fact key={speed} label={`Whirling ${direction}`}>
+              {formatQuantity(speed, 'spin')}
+            </Fact>
+          ))}
+          {criticalSpeeds.length === 0 && <p className="muted">None.</p>}
+        </Section>
+      )}
+    </>
+  );
+}
