@@ -149,6 +149,14 @@ describe('buckling', () => {
     expect(found).toEqual(near([(7.837347 * E * I) / (DENS * A * L ** 3)], 5e-4));
   });
 
+  test('a strut held by a spring buckles at k L, if it is braced the other way', () => {
+    const deck = `ET,1,LINK180 $ MP,EX,1,${E} $ SECTYPE,1,LINK $ SECDATA,${A} $ N,1 $ N,2,,,${L} $ E,1,2
+      ET,2,14,,1 $ R,2,700 $ TYPE,2 $ REAL,2 $ N,3,,,${L} $ E,3,2 $ D,1,ALL $ D,3,ALL $ F,2,FZ,-1 $ ${buckle(1)}`;
+    expect(
+      values(deck, 1, /Held 1 DOF/, /node 2 in UY, so it is taken as braced/, /flexural/),
+    ).toEqual(near([700 * L]));
+  });
+
   test('a thread in tension beside a column does not hide it', () => {
     const thread = `R,2,${A},1e-13,1e-13 $ REAL,2 $ ${memberCommands(300, [0, 1, 0], [L, 1, 0], 101)}
       D,101,ALL $ D,401,UY,,,,,UZ $ F,401,FX,1`;
@@ -180,9 +188,7 @@ describe('whirl', () => {
 
   test('a sweep keeps to its branches where they cross, and finds the critical speeds', () => {
     const found = parameters(`${shaft(9000)}SPINSWEEP,,9
-      ${reads(4, 'CAMP,#,FREQ,10')}\n${reads(4, 'CAMP,#,VCRI')
-        .replaceAll(',V0', ',C0')
-        .replace(/,V(\d)/g, ',C$1')}`);
+      ${reads(4, 'CAMP,#,FREQ,10')}\n${reads(3, 'CAMP,#,VCRI').replace(/,V(\d)/g, ',C$1')}`);
     const atTop = [1, 2].flatMap((n) => [-9000, 9000].map((s) => hertz(rate(n, s))));
     expect(atTop[1]).toBeGreaterThan(atTop[2]);
     const critical = (n, sign) => {

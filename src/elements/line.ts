@@ -61,3 +61,8 @@ export function checkNoMore(realSet: number, unread: readonly number[]): void {
     `Real set ${realSet} has more constants than Camber supports for this element.`,
   );
 }
+
+export function checkPrestrain(realSet: number, strain: number): number {
+  if (strain < 1) return strain;
+  throw new InputError(`ISTRN of real set ${realSet} must be a strain, below 1.`);
+}

@@ -9,6 +9,7 @@ import {
   checkInPlane,
   checkNoMore,
   checkNotNegative,
+  checkPrestrain,
   densityOf,
   expansionOf,
   lineOf,
@@ -27,10 +28,10 @@ function constantsOf(
     return { area: checkPositive('Its area', sectionArea), prestrain: 0, addedMass: 0 };
   const id = model.elements.realSets[element];
   const [area = 0, second = 0, ...rest] = realSetOf(model, element).values;
-  checkNoMore(id, rest);
+  if (isCurrent) checkNoMore(id, rest);
   return {
     area: checkPositive(`AREA of real set ${id}`, area),
-    prestrain: isCurrent ? 0 : second,
+    prestrain: isCurrent ? 0 : checkPrestrain(id, second),
     addedMass: isCurrent ? checkNotNegative(`ADDMAS of real set ${id}`, second) : 0,
   };
 }

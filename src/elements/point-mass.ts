@@ -1,7 +1,7 @@
 import { realSetOf, typeOf } from '../model/lookup';
 import type { ElementType, Model } from '../model/model';
 import { weightOf, type ElementKind, type Part } from './element';
-import { checkNoMore, checkNotNegative } from './line';
+import { checkNotNegative } from './line';
 
 /** For each KEYOPT(3): which real constant each of the six DOFs takes, or null if it lacks that DOF. */
 const LAYOUTS: Readonly<Record<number, readonly (number | null)[]>> = {
@@ -19,7 +19,6 @@ function massPart(model: Model, element: number): Part {
   const id = model.elements.realSets[element];
   const { values } = realSetOf(model, element);
   const layout = layoutOf(typeOf(model, element));
-  checkNoMore(id, values.slice(1 + Math.max(...layout.map(Number))));
   const mass = new Float64Array(36);
   layout.forEach((constant, dof) => {
     if (constant !== null)

@@ -43,6 +43,7 @@ export class Block<Values extends Numbers> {
 /** Memory that several kernels share. Nothing in it is freed until all of it is. */
 export class Heap {
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  private readonly reusable = new Map<string, Block<Float64Array>>();
   private end = 0;
 
   /** A block of zeros. */
@@ -56,6 +57,14 @@ export class Heap {
         Math.ceil((missing + Math.min(this.end / 4, MOST_SPARE_BYTES)) / PAGE_BYTES),
       );
     return new Block(this.memory, Type, address, length);
+  }
+
+  /** At least that many doubles, which the next call with this name takes over. */
+  scratch(name: string, length: number): Block<Float64Array> {
+    const kept = this.reusable.get(name);
+    const block = kept && kept.length >= length ? kept : this.reserve(Float64Array, length);
+    this.reusable.set(name, block);
+    return block;
   }
 
   copy<Values extends Numbers>(

@@ -13,14 +13,14 @@ function greatest(of: (beam: LoadedBeam, forces: Resultants) => number): Finder 
   return (beam) => peakStress(beam, (forces) => of(beam, forces));
 }
 
-/** The extremes along a beam, wherever between its ends they lie. */
+/** The extremes along a beam, wherever between its ends they lie. NaN where a section cannot give one. */
 export const SPAN_PEAKS = {
   SMAX: greatest((beam, forces) => extremeStress(beam, forces, 1)),
   SMIN(beam) {
     const { value, xi } = peakStress(beam, (forces) => -extremeStress(beam, forces, -1));
     return { value: -value, xi };
   },
-  TAU: greatest((beam, forces) => torsionalStress(beam, forces) ?? NaN),
+  TAU: greatest(torsionalStress),
   SEQV: greatest(equivalentStress),
   MY: greatest((_, forces) => Math.abs(forces[4])),
   MZ: greatest((_, forces) => Math.abs(forces[5])),

@@ -7,7 +7,7 @@ import type { Model } from '../../model/model';
 import type { Mode, ModeSet, StaticResult } from '../result';
 import { assemble } from './assembly';
 import { coarseWarnings, FLEXURAL_ONLY, searchWarnings } from './cautions';
-import { idleNotes } from './idle-dofs';
+import { bracingWarnings } from './idle-dofs';
 import { leadingValue, motionByNode } from './nodal-vectors';
 import { axialForcesOf } from './prestress';
 import { FrameSolver } from './solver';
@@ -55,7 +55,7 @@ export function solveBuckling(
     ...searchWarnings(found, count),
     ...stability,
     ...coarseWarnings(frame, ownFactors, found.values),
-    ...idleNotes(model, idle),
+    ...bracingWarnings(model, idle),
     note(FLEXURAL_ONLY),
   ];
   return { analysis: 'buckling', modes, diagnostics };

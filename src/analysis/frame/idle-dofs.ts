@@ -3,7 +3,7 @@ import { Matrix } from 'ml-matrix';
 import { spectrumOf } from '../../linalg/eigen/symmetric';
 import { addDense, entryIndex, type BlockMatrix } from '../../linalg/sparse/block-matrix';
 import { cross, dot, GLOBAL_AXES, length, vectorAt, type Vector } from '../../linalg/vector';
-import { counted, note, type Diagnostic } from '../../model/diagnostics';
+import { counted, note, warning, type Diagnostic } from '../../model/diagnostics';
 import { DOFS, type Model } from '../../model/model';
 import type { Frame, NodeDirection } from './assembly';
 
@@ -71,4 +71,15 @@ export function idleNotes({ nodeIds }: Model, idle: readonly NodeDirection[]): D
     `Held ${counted(idle.length, 'DOF')} that nothing stiffens and nothing loads, ` +
     `${idle.length > 1 ? 'the first ' : ''}at node ${node} (${DOFS[dof % 6]}).`;
   return [note(message, { node })];
+}
+
+/** A plane truss is held in its plane, and a real one that is not braced falls out of it at once. */
+export function bracingWarnings({ nodeIds }: Model, idle: readonly NodeDirection[]): Diagnostic[] {
+  const translation = idle.find(({ triple }) => triple % 2 === 0);
+  if (!translation) return [];
+  const node = nodeIds[translation.triple / 2];
+  const message =
+    `Nothing stiffens node ${node} in ${DOFS[mainDofOf(translation) % 6]}, so it is taken as braced. ` +
+    'Without such bracing, the frame may buckle under any load.';
+  return [warning(message, { node })];
 }

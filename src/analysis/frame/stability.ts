@@ -49,7 +49,7 @@ export function checkStability(frame: Frame, softest: SoftestMotion): Diagnostic
   if (error < TOLERABLE_ERROR) return [];
   const { node, words } = freedomAt(frame.model, dof);
   const message =
-    `The frame is nearly a mechanism: ${words} so easily, beside its stiffest ` +
-    `parts, that rounding may change the answer by ${formatNumber(100 * error, 1)} %.`;
+    `Rounding may change the answer by ${formatNumber(100 * error, 1)} %, because ${words} so ` +
+    'easily beside the stiffest parts of the frame. Soften those, or use longer elements.';
   return [warning(message, { node })];
 }

@@ -172,7 +172,7 @@ test('a part 1e8 times as stiff as its support is no mechanism', () => {
 });
 
 test('a ratio at which rounding shows, and a large rotation, each get a warning', () => {
-  expect(stiffTip(1e12).diagnostics[0].message).toMatch(/nearly a mechanism/);
+  expect(stiffTip(1e12).diagnostics[0].message).toMatch(/Rounding may change the answer/);
   const forces = { 2: [0, 0, 0, 0, 0, (E * IZZ * Math.PI) / 6 / L] };
   const bent = solveStatic(frame({ nodes: line([L, 0, 0], 1), supports: { 1: FIXED }, forces }));
   expect(bent.diagnostics[0].message).toMatch(/Node 2 turns 30.0°/);

@@ -2,12 +2,12 @@ import { activeNodesOf, valuesAtEnds } from '../../elements/kinds';
 import { accumulate, indexOfMax, multiplyDense } from '../../linalg/dense';
 import { boundingDiagonal, length, RADIANS_PER_DEGREE, vectorAt } from '../../linalg/vector';
 import { InputError, warning, type Diagnostic } from '../../model/diagnostics';
-import { nodeIndex } from '../../model/lookup';
 import { DOFS, FORCES, type Model } from '../../model/model';
 import { formatNumber } from '../../model/number-text';
 import type { StaticResult } from '../result';
 import { addAtEnds, cautionsOf, type Frame, type NodeDirection } from './assembly';
 import { equilibriumOf, equilibriumWarnings } from './equilibrium';
+import { heldDofsOf, type HeldDof } from './held-dofs';
 import { idleNotes, mainDofOf } from './idle-dofs';
 import { byDof, forcesByEquation, inGlobalAxes, inNodeAxes, motionByNode } from './nodal-vectors';
 import { FrameSolver } from './solver';
@@ -33,39 +33,17 @@ function loadsOf({ model, equations: { isUsed }, parts }: Frame): Float64Array {
   return loads;
 }
 
-/** For each set of coupled DOFs, or lone DOF, that is supported: by its leader, the one with the support. */
-function supportedDofs({
-  model,
-  equations: { leaders, isUsed },
-}: Frame): Map<number, { dof: number; value: number }> {
-  const supported = new Map<number, { dof: number; value: number }>();
-  for (const [node, row] of model.supports) {
-    row.forEach((value, k) => {
-      const dof = 6 * nodeIndex(model, node) + k;
-      if (value === null || !isUsed[dof]) return;
-      const earlier = supported.get(leaders[dof]);
-      if (!earlier) supported.set(leaders[dof], { dof, value });
-      else if (earlier.value !== value) {
-        throw new InputError(
-          `${DOFS[k]} of node ${node} is coupled to one that is held at another value.`,
-          { node },
-        );
-      }
-    });
-  }
-  return supported;
-}
-
-/** K u in global axes, from the elements that have a node which is wanted. */
+/** K u in global axes, from the elements at the nodes of some DOFs. */
 function elasticForces(
   { model, parts }: Frame,
   displacements: Float64Array,
-  isWanted: Uint8Array,
+  wanted: readonly HeldDof[],
 ): Float64Array {
   const forces = new Float64Array(displacements.length);
-  if (!isWanted.includes(1)) return forces;
+  if (wanted.length === 0) return forces;
+  const isWanted = new Set(wanted.map(({ dof }) => Math.floor(dof / 6)));
   parts.forEach((part, element) => {
-    if (!activeNodesOf(model, element).some((node) => isWanted[node])) return;
+    if (!activeNodesOf(model, element).some((node) => isWanted.has(node))) return;
     addAtEnds(
       model,
       element,
@@ -118,25 +96,20 @@ function rotationWarnings({ nodeIds }: Model, displacements: Float64Array): Diag
 export function solveStatic(model: Model, solver = new FrameSolver()): StaticResult {
   const frame = solver.frameOf(model);
   const { equations } = frame;
-  const { leaders, isUsed } = equations;
+  const { isUsed } = equations;
   const loads = loadsOf(frame);
   const { matrix, idle, softest } = solver.stiffnessOf(frame);
   const stability = checkStability(frame, softest);
 
-  const supported = supportedDofs(frame);
-  const settlements = new Float64Array(leaders.length);
-  const [isSupported, hasSettled] = [0, 1].map(() => new Uint8Array(model.nodeIds.length));
-  const heldDofs: { dof: number; bearer: number }[] = [];
-  for (let dof = 0; dof < leaders.length; dof++) {
-    const support = equations.ofDof[dof] < 0 ? supported.get(leaders[dof]) : undefined;
-    if (!support) continue;
-    heldDofs.push({ dof, bearer: support.dof });
-    settlements[dof] = support.value;
-    isSupported[Math.floor(dof / 6)] = 1;
-    hasSettled[Math.floor(dof / 6)] |= +(support.value !== 0);
-  }
+  const held = heldDofsOf(frame);
+  const settlements = new Float64Array(isUsed.length);
+  for (const { dof, value } of held) settlements[dof] = value;
   const displacements = inGlobalAxes(model, settlements);
-  const strain = elasticForces(frame, displacements, hasSettled);
+  const strain = elasticForces(
+    frame,
+    displacements,
+    held.filter(({ value }) => value !== 0),
+  );
   const rightSide = forcesByEquation(model, equations, accumulate(loads.slice(), strain, -1));
   checkIdle(frame, idle, loads, rightSide);
   const [solution] = solver.factorOf(frame, matrix).solve([rightSide]);
@@ -147,10 +120,10 @@ export function solveStatic(model: Model, solver = new FrameSolver()): StaticRes
 
   const unbalanced = inNodeAxes(
     model,
-    accumulate(elasticForces(frame, displacements, isSupported), loads, -1),
+    accumulate(elasticForces(frame, displacements, held), loads, -1),
   );
-  const reactions = new Float64Array(leaders.length);
-  for (const { dof, bearer } of heldDofs) reactions[bearer] += unbalanced[dof];
+  const reactions = new Float64Array(isUsed.length);
+  for (const { dof, bearer } of held) reactions[bearer] += unbalanced[dof];
   const equilibrium = equilibriumOf(model, loads, inGlobalAxes(model, reactions), strain);
   const diagnostics = [
     ...stability,

@@ -1,12 +1,11 @@
 import { subtract, vectorAt, type Axes, type Vector } from '../../linalg/vector';
 import { beamConstants, type BeamConstants } from '../../model/beam-section';
-import { InputError } from '../../model/diagnostics';
 import { elasticityOf } from '../../model/elasticity';
 import { elementError, realSetOf } from '../../model/lookup';
 import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
 import { propertiesOf, type Fibre, type Outline } from '../../model/section-shapes';
-import { checkNotNegative, densityOf, lineOf, nodeOf } from '../line';
+import { checkNotNegative, checkPrestrain, densityOf, lineOf, nodeOf } from '../line';
 import { pointedAxes, rolledAxes } from './axes';
 
 /** One plane of bending. */
@@ -64,8 +63,7 @@ function sectionOf(model: Model, element: number): Section {
   for (const name of ['TKZ', 'TKY', 'IXX', 'SHEARZ', 'SHEARY', 'ADDMAS'] as const) {
     checkNotNegative(`${name} of real set ${setId}`, given[name]);
   }
-  if (given.ISTRN >= 1)
-    throw new InputError(`ISTRN of real set ${setId} must be a strain, below 1.`);
+  checkPrestrain(setId, given.ISTRN);
   if (shape && given.AREA === 0) {
     const { constants, isDoublySymmetric, ...outline } = propertiesOf(shapeId, shape);
     const unsymmetricSection = isDoublySymmetric ? undefined : shapeId;

@@ -39,18 +39,15 @@ export function extremeStress(beam: Beam, forces: Resultants, sign: 1 | -1): num
   return sign * most;
 }
 
-/** The largest shear stress from torque; undefined unless the section's shape is known. */
-export function torsionalStress(
-  { stock: { outline } }: Beam,
-  forces: Resultants,
-): number | undefined {
-  return outline.torsionModulus && Math.abs(forces[3]) / outline.torsionModulus;
+/** The largest shear stress from torque; NaN unless the section's shape is known. */
+export function torsionalStress({ stock: { outline } }: Beam, forces: Resultants): number {
+  return Math.abs(forces[3]) / (outline.torsionModulus ?? NaN);
 }
 
 /** √(σ² + 3τ²) of the largest σ and τ. It is exact for a round section, and else on the safe side. */
 export function equivalentStress(beam: Beam, forces: Resultants): number {
   const normal = Math.max(extremeStress(beam, forces, 1), -extremeStress(beam, forces, -1));
-  return Math.hypot(normal, Math.sqrt(3) * (torsionalStress(beam, forces) ?? 0));
+  return Math.hypot(normal, Math.sqrt(3) * torsionalStress(beam, forces));
 }
 
 function higher(a: SpanPeak, b: SpanPeak): SpanPeak {

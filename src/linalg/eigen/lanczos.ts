@@ -33,6 +33,7 @@ export class Lanczos {
   private readonly kernel: Kernel<'innerProducts' | 'subtractMixed' | 'subtractProduct'>;
   private readonly tile: Block<Float64Array>;
   private readonly entries: Block<Float64Array>;
+  private readonly entryCount: number;
   private readonly length: number;
   private readonly random = noise(1);
 
@@ -43,10 +44,11 @@ export class Lanczos {
     const { heap, panels } = factor;
     this.length = panels.placeCount;
     this.kernel = heap.load(kernelBytes);
-    this.tile = heap.reserve(Float64Array, TILE * TILE);
+    this.tile = heap.scratch('tile', TILE * TILE);
     let count = 0;
     forEachEntry(weight.pattern, (_, __, index) => (count += +(weight.values[index] !== 0)));
-    this.entries = heap.reserve(Float64Array, 2 * count);
+    this.entries = heap.scratch('entries', 2 * count);
+    this.entryCount = count;
     const values = this.entries.array;
     const integers = new Int32Array(values.buffer, this.entries.address, 4 * count);
     let entry = 0;
@@ -88,7 +90,7 @@ export class Lanczos {
       product.address,
       work.address,
       this.entries.address,
-      this.entries.length / 2,
+      this.entryCount,
     );
     factor.forward(product);
     factor.divide(product, true);

@@ -26,7 +26,6 @@ export class Ldl {
   /** Where each panel begins in the factor. */
   private readonly offsets: Int32Array;
   private readonly panelOf: Int32Array;
-  private readonly strips: Strip[] = [];
 
   constructor(
     readonly pattern: BlockPattern,
@@ -92,8 +91,7 @@ export class Ldl {
 
   /** Working memory, which is kept from one use to the next. `solve` takes the first. */
   strip(index: number): Strip {
-    this.strips[index] ??= this.heap.reserve(Float64Array, TILE * (this.panels.placeCount + 1));
-    return this.strips[index];
+    return this.heap.scratch(`strip ${index}`, TILE * (this.panels.placeCount + 1));
   }
 
   /** One vector of a strip, by equation. */

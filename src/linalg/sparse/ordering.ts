@@ -3,11 +3,12 @@ import { minimumDegree } from './minimum-degree';
 import { Separators } from './separator';
 
 /** Parts up to this size are ordered by minimum degree. */
-const SMALL_PART = 24;
+const SMALL_PART = 48;
 
 /** The largest separators decide most of the work, so they get the most tries. */
 function triesFor(size: number): number {
-  return size > 400 ? 6 : 2;
+  if (size > 2000) return 10;
+  return size > 400 ? 4 : 2;
 }
 
 /**

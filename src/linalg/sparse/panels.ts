@@ -39,7 +39,7 @@ function padded(count: number): number {
 /** The share of zeros that a panel of some width may take on. Narrow ones are slow to work with. */
 function tolerableZeros(width: number): number {
   if (width <= 12) return 0.5;
-  return width <= 48 ? 0.2 : 0.04;
+  return width <= 48 ? 0.12 : 0.02;
 }
 
 /** The first step of each panel, and the count of steps. A column joins its parent's where it pays. */

@@ -5,7 +5,7 @@ export const SEPARATOR = 2;
 export const OUTSIDE = 3;
 
 /** Moves that a pass may make without a gain, in the hope of a later one. */
-const PATIENCE = 24;
+const PATIENCE = 64;
 const MOST_PASSES = 6;
 
 /** Lower is better: a small separator between sides of like size. */

@@ -5,6 +5,7 @@ import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
 import type { Design } from '../../store/design';
 import { editDesign, editModel } from '../../store/steps';
+import { useStore } from '../../store/store';
 import type { FrameAnalysis } from '../../worker/protocol';
 import { NumberField } from '../controls/NumberField';
 import type { Option } from '../controls/options';
@@ -19,6 +20,11 @@ const ANALYSES: Option<FrameAnalysis>[] = [
   ['buckling', 'Buckling'],
   ['whirl', 'Whirl'],
 ];
+
+function choose(analysis: FrameAnalysis): void {
+  editDesign((design) => ({ ...design, analysis }));
+  useStore.setState({ frameMode: 0 });
+}
 
 export function isShaft(model: Model): boolean {
   return model.beamShapes.get(1)?.shape === 'CSOLID';
@@ -35,7 +41,7 @@ export function AnalysisSection({
         label="Find"
         value={analysis}
         options={ANALYSES.filter(([name]) => name !== 'whirl' || isShaft(model))}
-        onChange={(chosen) => editDesign((design) => ({ ...design, analysis: chosen }))}
+        onChange={choose}
       />
       <label className="row">
         Self-weight
