@@ -57,7 +57,7 @@ export default defineConfig(
   { ignores: ['dist', 'test-results'] },
   js.configs.recommended,
   typescript.configs.strict,
-  { rules: { eqeqeq: 'error', 'one-var': ['error', 'never'] } },
+  { rules: { curly: ['error', 'multi-line'], eqeqeq: 'error', 'one-var': ['error', 'never'] } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
     files: ['{src,bench}/**/*.{ts,tsx}'],

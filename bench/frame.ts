@@ -36,8 +36,9 @@ function benchSolver(name: string, model: Model, cholmod: Cholmod | undefined): 
     new Ldl(matrix.pattern, planFactor(matrix.pattern).panels()).factorise(matrix).solve([load])[0];
   const runCholmod = cholmod(matrix, load);
   const reference = runCholmod();
-  if (Math.abs(innerProduct(load, solve()) / reference.work - 1) > 1e-6)
+  if (Math.abs(innerProduct(load, solve()) / reference.work - 1) > 1e-6) {
     throw new Error('CHOLMOD has another answer.');
+  }
   const pairs = Array.from({ length: 5 }, () => [runCholmod().milliseconds, meanTime(solve)]);
   report('Ordering, factorising and solving, beside CHOLMOD', pairs, 1.5);
   console.log(

@@ -83,14 +83,16 @@ function withoutMotion(key: string, value: unknown): unknown {
 }
 
 export async function commandLine(words: readonly string[]): Promise<Exit> {
-  if (words.includes('--help') || words.includes('-h'))
+  if (words.includes('--help') || words.includes('-h')) {
     return { status: 0, stdout: HELP, stderr: [] };
+  }
   try {
     const call = parseCall(words);
     const { json, lines } = await reportOf(call);
     const status = json.diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0;
-    if (call.wantsJson)
+    if (call.wantsJson) {
       return { status, stdout: [JSON.stringify(json, withoutMotion, 2)], stderr: [] };
+    }
     const stderr = json.diagnostics.map((found) => `${found.severity}: ${locatedMessage(found)}`);
     return { status, stdout: lines, stderr };
   } catch (error) {

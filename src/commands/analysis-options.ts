@@ -76,8 +76,9 @@ export const ANALYSIS_OPTION_COMMANDS: Commands = {
         ['LANB', 'LANPCG', 'SUBSP', 'SNODE', 'DAMP', 'QRDAMP'],
         'LANB',
       );
-      if (isOn(fields, 'Nrmkey'))
+      if (isOn(fields, 'Nrmkey')) {
         throw fields.error('Nrmkey', 'must be OFF: shapes have unit modal mass');
+      }
       const range = [fields.number('FREQB'), fields.number('FREQE') || Infinity] as const;
       change(deck, { isDamped: method.endsWith('DAMP'), modeCount: modeCountIn(fields), range });
     },

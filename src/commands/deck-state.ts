@@ -92,8 +92,9 @@ export class DeckState {
     const { unselected, lastRead } = this;
     if (lastRead?.result === result && lastRead.unselected === unselected) return lastRead.elements;
     const elements = this.selectedIn(result.model, result.elements);
-    if (elements.length === 0)
+    if (elements.length === 0) {
       throw new InputError('This result holds none of the selected elements.');
+    }
     this.lastRead = { result, unselected, elements };
     return elements;
   }

@@ -120,8 +120,9 @@ describe('EENSOPT', () => {
       E0: -1 / R,
       T: 8,
     };
-    for (const [name, value] of Object.entries(expected))
+    for (const [name, value] of Object.entries(expected)) {
       expect(found[name], name).toEqual(near(value));
+    }
   });
 });
 

@@ -42,8 +42,9 @@ export const ELEMENT_TABLE_COMMANDS: Commands = {
     run(deck, fields) {
       const given = LABELS.map((name) => fields.word(name)).filter(Boolean);
       const labels = given.length > 0 ? given : [...deck.table.keys()];
-      if (labels.length === 0)
+      if (labels.length === 0) {
         throw new InputError('The element table is empty. Fill it with ETABLE.');
+      }
       const columns = labels.map((label) => columnNamed(deck, label).values);
       const ids = new Set(columns.flatMap((values) => [...values.keys()]));
       const rows = [...ids]

@@ -161,6 +161,21 @@ describe('links, springs and masses', () => {
     check(truss('LINK8'), expected, /note: Held 1 DOF.*node 2 \(UZ\)/);
   });
 
+  test.each([
+    ['by its node’s axes', 'N,2,3,4,,53.13010235415598+90'],
+    ['within rounding', 'N,2,1e-15,5'],
+  ])('a load across a link, %s, is a mechanism and no huge deflection', (_, node) => {
+    const deck = `ET,1,8 $ MP,EX,1,${E} $ R,1,${A} $ N,1 $ ${node} $ E,1,2 $ D,1,ALL $ D,2,UY,,,,,UZ $ F,2,FX,1 $ SOLVE`;
+    expect(runDeck(deck).diagnostics).toMatchObject([
+      { severity: 'error', message: expect.stringMatching(/node 2 can move/) },
+    ]);
+  });
+
+  test('a spring of 1e25 on one DOF leaves the others of its node free', () => {
+    const deck = `${CANTILEVER}ET,2,14,,1 $ R,2,1e25 $ N,3,${L} $ TYPE,2 $ REAL,2 $ E,3,2 $ D,3,UX $ F,2,MY,9`;
+    check(deck, { 'NODE,2,U,Z': (-9 * L * L) / (2 * E * IYY) });
+  });
+
   test('a link takes prestrain, heat and its own weight', () => {
     const deck = `ET,1,8 $ MP,EX,1,${E} $ MP,ALPX,1,1e-5 $ MP,DENS,1,2 $ R,1,${A},0.5 $ N,1 $ N,2,${L} $ E,1,2
       D,ALL,ALL $ TUNIF,40 $ ACEL,,3`;

@@ -41,8 +41,9 @@ function prestressOf({ lastStatic }: DeckState): StaticResult {
 
 function modalRequest(deck: DeckState): ModalRequest {
   const { modeCount, isPrestressed } = deck.options;
-  if (modeCount === undefined)
+  if (modeCount === undefined) {
     throw new InputError('Say how many modes to find, as with MODOPT,LANB,6.');
+  }
   return { count: modeCount, prestress: isPrestressed ? prestressOf(deck) : undefined };
 }
 
@@ -61,8 +62,9 @@ function vibration(deck: DeckState, model: Model): ModeSet {
       return { ...found, modes: modes.filter(({ value }) => value <= high) };
     }
     skipped = below < found.modes.length ? below : 2 * below;
-    if (skipped > MOST_SKIPPED)
+    if (skipped > MOST_SKIPPED) {
       throw new InputError(`Over ${MOST_SKIPPED} modes lie below FREQB of MODOPT. Lower it.`);
+    }
   }
 }
 

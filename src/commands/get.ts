@@ -90,8 +90,9 @@ const GETTERS = {
     if (!item) return undefined;
     if (item === 'COUNT') return model.elements.ids.length - deck.unselected.size;
     const id = fields.id('ENTNUM');
-    if (item === 'CENT')
+    if (item === 'CENT') {
       return coordinateOf(deck, fields, centreOf(model, elementIndex(model, id)));
+    }
     if (item === 'ETAB') return columnNamed(deck, fields.word('Comp')).values.get(id);
     return elementReader(deck, fields)(elementIndex(deck.result.model, id));
   },
@@ -135,11 +136,12 @@ export const GET_COMMANDS: Commands = {
       const value = entity && GETTERS[entity](deck, fields);
       deck.parameters.set(name, value);
       if (value !== undefined) deck.listings.push(`${name} = ${Number(value.toPrecision(10))}`);
-      else
+      else {
         warnOfMissingItem(
           deck,
           ['Entity', 'ENTNUM', 'Item', 'Comp'].map((f) => fields.word(f)),
         );
+      }
     },
   },
 };

@@ -49,8 +49,9 @@ export const JOINT_COMMANDS: Commands = {
       const system = deck.system(deck.inputSystem);
       for (const id of nodesNamed(deck, fields)) {
         const axes = axesAt(system, vectorAt(model.coordinates, nodeIndex(model, id)));
-        if (axes !== GLOBAL_AXES || model.nodeAxes.has(id))
+        if (axes !== GLOBAL_AXES || model.nodeAxes.has(id)) {
           deck.draft.setEntry('nodeAxes', id, axes);
+        }
       }
     },
   },

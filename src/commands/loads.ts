@@ -28,8 +28,9 @@ function setValues(
   const { draft } = deck;
   const value = fields.number('VALUE');
   for (const id of nodesNamed(deck, fields)) {
-    for (const dof of dofs)
+    for (const dof of dofs) {
       draft.setEntry(table, id, withDofValue(draft.entry(table, id), dof, value));
+    }
   }
 }
 
@@ -68,8 +69,9 @@ export const LOAD_COMMANDS: Commands = {
     summary: 'Sets the TEMP of a node, or of ALL.',
     run(deck, fields) {
       fields.label('Lab', ['TEMP']);
-      for (const id of nodesNamed(deck, fields))
+      for (const id of nodesNamed(deck, fields)) {
         deck.draft.setEntry('nodeTemperatures', id, fields.number('VALUE'));
+      }
     },
   },
   D: {

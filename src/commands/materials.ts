@@ -57,8 +57,9 @@ export const MATERIAL_COMMANDS: Commands = {
     run(deck, fields) {
       editLaw(deck, (constants) => {
         const start = fields.id('STLOC', constants.length + 1) - 1;
-        if (start >= MOST_CONSTANTS)
+        if (start >= MOST_CONSTANTS) {
           throw fields.error('STLOC', `must be at most ${MOST_CONSTANTS}`);
+        }
         CONSTANTS.forEach((field, k) => {
           if (!fields.isBlank(field)) constants[start + k] = fields.number(field);
         });

@@ -31,8 +31,9 @@ function resultNumber({ current }: DeckState, fields: Fields, results: readonly 
   const label = matchName(fields.word('Lstep'), ['FIRST', 'NEXT', 'LAST', 'LIST']);
   const present = results.findIndex((result) => result === current) + 1;
   const [field, other] = areModes ? ['Sbstep', 'Lstep'] : ['Lstep', 'Sbstep'];
-  if (!label && fields.word(other) !== 'LAST' && fields.id(other, 1) !== 1)
+  if (!label && fields.word(other) !== 'LAST' && fields.id(other, 1) !== 1) {
     throw fields.error(other, 'must be 1');
+  }
   const byLabel = { FIRST: 1, NEXT: (present % last) + 1, LAST: last, LIST: present || last };
   const given = (): number =>
     fields.word(field) === 'LAST' ? last : fields.id(field, areModes ? last : 1);

@@ -1,5 +1,4 @@
 import { InputError } from '../model/diagnostics';
-import { removeEntry } from '../model/edits';
 import { checkPositive } from '../model/materials';
 import type { Layer, ShellSection } from '../model/model';
 import { propertiesOf, SECTION_SHAPES, type ShapeName } from '../model/section-shapes';
@@ -9,6 +8,8 @@ import type { Fields } from './fields';
 
 const POINT_COUNTS = [1, 3, 5, 7, 9];
 const SHAPE_NAMES = Object.keys(SECTION_SHAPES) as ShapeName[];
+/** A section of one kind takes the place of any other with its number. */
+const TABLES = ['sections', 'beamShapes', 'linkAreas'] as const;
 const VALUES = numbered('VAL', 1, 10);
 
 function lastSectionOf(
@@ -41,14 +42,6 @@ function layerIn(fields: Fields, id: number): Layer {
   };
 }
 
-/** A section of one kind takes the place of any other with its number. */
-function forget({ draft }: DeckState, id: number): void {
-  for (const table of ['sections', 'beamShapes', 'linkAreas'] as const) {
-    if (draft.entry(table, id) === undefined) continue;
-    draft.apply((model) => removeEntry(model, table, id));
-  }
-}
-
 export const SECTION_COMMANDS: Commands = {
   SECTYPE: {
     fields: ['SECID', 'Type', 'Subtype', 'Name', 'REFINEKEY'],
@@ -60,9 +53,10 @@ export const SECTION_COMMANDS: Commands = {
         id,
         type: type === 'BEAM' ? fields.label('Subtype', SHAPE_NAMES) : type,
       };
-      if (type !== 'BEAM' && !fields.isBlank('Subtype'))
+      if (type !== 'BEAM' && !fields.isBlank('Subtype')) {
         throw fields.error('Subtype', 'goes only with BEAM');
-      forget(deck, id);
+      }
+      for (const table of TABLES) deck.draft.removeEntry(table, id);
     },
   },
   SECDATA: {
@@ -72,8 +66,9 @@ export const SECTION_COMMANDS: Commands = {
       'area or a beam its dimensions.',
     run(deck, fields) {
       const { id, type } = lastSectionOf(deck, 'SECDATA');
-      if (type === 'SHELL')
+      if (type === 'SHELL') {
         return editShell(deck, id, ({ layers }) => ({ layers: [...layers, layerIn(fields, id)] }));
+      }
       if (type === 'LINK') return deck.draft.setEntry('linkAreas', id, fields.number('VAL1'));
       // The values after a beam's dimensions only divide it into cells.
       const dimensions = SECTION_SHAPES[type].dimensions.map((_, k) => fields.number(VALUES[k]));

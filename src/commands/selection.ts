@@ -81,8 +81,9 @@ function matcherOf(deck: DeckState, fields: Fields): Matcher {
     const name = elementNameIn(fields, 'VMIN');
     return (element) => typeOf(model, element).name === name;
   }
-  if (item === 'ELEM' && fields.isBlank('VMAX'))
+  if (item === 'ELEM' && fields.isBlank('VMAX')) {
     return inList(model, namedElements(deck, fields, 'VMIN'));
+  }
   const ends = [fields.number('VMIN'), fields.number(fields.isBlank('VMAX') ? 'VMIN' : 'VMAX')];
   const [low, high] = ends.sort((a, b) => a - b);
   if (item === 'CENT') {

@@ -27,8 +27,9 @@ export const SYSTEM_COMMANDS: Commands = {
     summary: 'Defines a Cartesian, cylindrical or spherical system, and makes it the active one.',
     run(deck, fields) {
       const id = fields.id('KCN');
-      if (id < FIRST_LOCAL_SYSTEM)
+      if (id < FIRST_LOCAL_SYSTEM) {
         throw fields.error('KCN', `must be ${FIRST_LOCAL_SYSTEM} or more`);
+      }
       const ratio = ['PAR1', 'PAR2'].find((name) => (fields.number(name) || 1) !== 1);
       if (ratio) throw fields.error(ratio, 'must be 1: Camber has no elliptical systems');
       deck.draft.setEntry('systems', id, {

@@ -65,7 +65,8 @@ export function commandNamed(word: string): string | undefined {
   const isBegun = (name: string): boolean => name.startsWith(word);
   const shortened = word.length >= 4 ? NAMES.find(isBegun) : undefined;
   if (shortened) return shortened;
-  if (word.length > 4 && LOOK_ALIKES.some((name) => name.startsWith(word.slice(0, 5))))
+  if (word.length > 4 && LOOK_ALIKES.some((name) => name.startsWith(word.slice(0, 5)))) {
     return undefined;
+  }
   return matchName(word, NAMES);
 }

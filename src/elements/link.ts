@@ -24,8 +24,9 @@ function constantsOf(
 ): Record<'area' | 'prestrain' | 'addedMass', number> {
   const isCurrent = typeOf(model, element).name === 'LINK180';
   const sectionArea = isCurrent ? model.linkAreas.get(model.elements.sections[element]) : undefined;
-  if (sectionArea !== undefined)
+  if (sectionArea !== undefined) {
     return { area: checkPositive('Its area', sectionArea), prestrain: 0, addedMass: 0 };
+  }
   const id = model.elements.realSets[element];
   const [area = 0, second = 0, ...rest] = realSetOf(model, element).values;
   if (isCurrent) checkNoMore(id, rest);

@@ -21,8 +21,9 @@ function massPart(model: Model, element: number): Part {
   const layout = layoutOf(typeOf(model, element));
   const mass = new Float64Array(36);
   layout.forEach((constant, dof) => {
-    if (constant !== null)
+    if (constant !== null) {
       mass[7 * dof] = checkNotNegative(`A mass in real set ${id}`, values[constant] ?? 0);
+    }
   });
   return {
     stiffness: () => new Float64Array(36),

@@ -88,8 +88,9 @@ export function readTextStl(text: string): PolygonMesh {
       throw new InputError(`${quoted(first)} does not belong here in an STL file.`);
     }
   });
-  if (starts.length === 1 && openedAt === undefined)
+  if (starts.length === 1 && openedAt === undefined) {
     throw new InputError('This STL has no facets.');
+  }
   if (!isEnded) {
     const message = 'The file ends without "endsolid", so it may be cut short. Export it again.';
     throw new InputError(message, { line: openedAt });

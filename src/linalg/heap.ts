@@ -52,10 +52,11 @@ export class Heap {
     this.end += ALIGNMENT * Math.ceil((length * Type.BYTES_PER_ELEMENT) / ALIGNMENT);
     const missing = this.end - this.memory.buffer.byteLength;
     // Pages cost nothing until they are written, and each growth costs a collection.
-    if (missing > 0)
+    if (missing > 0) {
       this.memory.grow(
         Math.ceil((missing + Math.min(this.end / 4, MOST_SPARE_BYTES)) / PAGE_BYTES),
       );
+    }
     return new Block(this.memory, Type, address, length);
   }
 

@@ -4,6 +4,7 @@ import { InputError } from './diagnostics';
 import {
   addElements,
   changeElements,
+  removeEntry,
   setEntries,
   setNodes,
   type ElementChange,
@@ -100,6 +101,11 @@ export class Draft {
 
   get components(): Model['components'] {
     return this.applied.components;
+  }
+
+  removeEntry(name: TableName, id: number): void {
+    this.entries.get(name)?.delete(id);
+    if (this.applied[name].has(id)) this.applied = removeEntry(this.applied, name, id);
   }
 
   entry<Name extends TableName>(name: Name, id: number): EntryOf<Name> | undefined {

@@ -131,8 +131,9 @@ export function framePlot(
       const ring = ringAt(beam, rimIn(beam), step / segments, item, summary.exaggeration);
       ring.forEach((corner, k) => {
         const next = (k + 1) % ring.length;
-        if (step > 0)
+        if (step > 0) {
           patches.add([before[k], corner, ring[next], before[next]], ring.length === 4 ? 1 : 0);
+        }
         if (corner.value < min.value) min = corner;
         if (corner.value > max.value) max = corner;
       });

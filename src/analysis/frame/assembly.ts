@@ -100,7 +100,9 @@ export function forEachMatrix(
       const triple = 2 * items[starts[element] + Math.floor(k / 6)] + (k % 2);
       for (let i = 0; i < 3; i++) equations[k + i] = ofDof[3 * triple + i];
       const rows = transforms.get(triple);
-      if (rows) transform((matrix = matrix.slice()), size, k, rows);
+      if (!rows) continue;
+      matrix = matrix.slice();
+      transform(matrix, size, k, rows);
     }
     visit(equations, matrix);
   });

@@ -65,8 +65,9 @@ export function sweepSpeeds(
   solver = new FrameSolver(),
 ): Campbell {
   const rotor = new Rotor(solver.frameOf(model), solver, request, request.topSpeed);
-  if (rotor.ownSpeed === 0)
+  if (rotor.ownSpeed === 0) {
     throw new InputError('No element has a SPIN, so there is no speed to sweep.');
+  }
   const { steps, topSpeed = rotor.ownSpeed } = request;
   const speeds = Array.from({ length: steps + 1 }, (_, step) => (topSpeed * step) / steps);
   const { count, diagnostics } = rotor;

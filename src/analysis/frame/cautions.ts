@@ -14,8 +14,9 @@ const COARSE_SHARE = 0.4;
 /** Whether a search found what was asked for, and proved it. */
 export function searchWarnings({ values, status }: Modes, count: number): Diagnostic[] {
   const found = counted(values.length, 'mode');
-  if (status === 'unproved')
+  if (status === 'unproved') {
     return [warning('A count of the modes disagrees with those found, so one may be missing.')];
+  }
   if (values.length >= count) return [];
   const outcome = status === 'stalled' ? `only ${found} converged` : `the frame has only ${found}`;
   return [warning(`${count} modes were asked for, but ${outcome}.`)];

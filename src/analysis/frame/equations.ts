@@ -70,15 +70,17 @@ function leadersOf(model: Model): Int32Array {
 function patternOf(model: Model, ofDof: Int32Array, firsts: number[]): BlockPattern {
   const { starts, items } = model.elements.nodes;
   const groupOf = new Int32Array(firsts[firsts.length - 1]);
-  for (let group = 1; group < firsts.length; group++)
+  for (let group = 1; group < firsts.length; group++) {
     groupOf.fill(group - 1, firsts[group - 1], firsts[group]);
+  }
   const groups = collectLists(model.elements.ids.length, (append) => {
     for (let element = 0; element < model.elements.ids.length; element++) {
       const size = 6 * kindOf(model, element).activeNodes;
       for (let k = 0, last = -1; k < size; k++) {
         const equation = ofDof[6 * items[starts[element] + Math.floor(k / 6)] + (k % 6)];
-        if (equation >= 0 && groupOf[equation] !== last)
-          append(element, (last = groupOf[equation]));
+        if (equation < 0 || groupOf[equation] === last) continue;
+        last = groupOf[equation];
+        append(element, last);
       }
     }
   });

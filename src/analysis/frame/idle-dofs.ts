@@ -1,22 +1,62 @@
 // A joint whose members are all hinged, or a plane truss, has directions that nothing stiffens.
 import { Matrix } from 'ml-matrix';
 import { spectrumOf } from '../../linalg/eigen/symmetric';
-import { addDense, entryIndex, type BlockMatrix } from '../../linalg/sparse/block-matrix';
-import { cross, dot, GLOBAL_AXES, length, vectorAt, type Vector } from '../../linalg/vector';
+import {
+  addDense,
+  diagonalOf,
+  entryIndex,
+  type BlockMatrix,
+} from '../../linalg/sparse/block-matrix';
+import { cross, dot, GLOBAL_AXES, vectorAt, type Vector } from '../../linalg/vector';
 import { counted, note, warning, type Diagnostic } from '../../model/diagnostics';
 import { DOFS, type Model } from '../../model/model';
 import type { Frame, NodeDirection } from './assembly';
 
-/** A stiffness below this share of the node's others is rounding. */
-const NO_STIFFNESS = 2e-15;
+/** A stiffness below this share of those that it was worked out from is their rounding. */
+const NO_STIFFNESS = 4e-15;
 
-/** The directions in which a block of three, with 1 for what is no unknown, has no stiffness. */
-function nullDirections(rows: Vector[]): Vector[] {
+/**
+ * Adds, for each equation that an element's matrix touches, the element's stiffness in all three
+ * directions there. That shows rounding for what it is, also where supports hold the other two.
+ */
+export function addScales(
+  scales: Float64Array,
+  equations: readonly number[],
+  matrix: Float64Array,
+): void {
+  const diagonal = (k: number): number => Math.abs(matrix[k * (equations.length + 1)]);
+  for (let k = 0; k < equations.length; k++) {
+    const first = k - (k % 3);
+    if (equations[k] < 0 || diagonal(k) === 0) continue;
+    scales[equations[k]] += diagonal(first) + diagonal(first + 1) + diagonal(first + 2);
+  }
+}
+
+/** The directions in which some equations of a triple have no stiffness. The others are −1. */
+function skewDirections(
+  { pattern, values }: BlockMatrix,
+  equations: number[],
+  scale: number,
+): Vector[] {
+  const cell = (i: number, j: number): number =>
+    equations[i] < 0 || equations[j] < 0
+      ? +(i === j)
+      : values[entryIndex(pattern, equations[i], equations[j])] / scale;
+  if (cell(0, 1) === 0 && cell(0, 2) === 0 && cell(1, 2) === 0) return [];
+  const rows = [0, 1, 2].map((i): Vector => [cell(i, 0), cell(i, 1), cell(i, 2)]);
   if (dot(rows[0], cross(rows[1], rows[2])) > 1e-12) return [];
-  const { values, vectors } = spectrumOf(new Matrix(rows.map((row) => [...row])));
-  return values.flatMap((value, k) =>
-    Math.abs(value) < NO_STIFFNESS ? [vectorAt(vectors.getColumn(k), 0)] : [],
+  const { values: sizes, vectors } = spectrumOf(new Matrix(rows.map((row) => [...row])));
+  return sizes.flatMap((size, k) =>
+    Math.abs(size) < NO_STIFFNESS ? [vectorAt(vectors.getColumn(k), 0)] : [],
   );
+}
+
+function coupledDofs(leaders: Int32Array): Set<number> {
+  const coupled = new Set<number>();
+  for (let dof = 0; dof < leaders.length; dof++) {
+    if (leaders[dof] !== dof) coupled.add(dof).add(leaders[dof]);
+  }
+  return coupled;
 }
 
 /**
@@ -26,29 +66,27 @@ function nullDirections(rows: Vector[]): Vector[] {
 export function holdIdleDofs(
   { equations: { ofDof, leaders } }: Frame,
   matrix: BlockMatrix,
+  scales: Float64Array,
 ): NodeDirection[] {
-  const { pattern, values } = matrix;
-  const isCoupled = new Uint8Array(ofDof.length);
-  leaders.forEach((leader, dof) => leader !== dof && (isCoupled[leader] = isCoupled[dof] = 1));
-  const entry = (i: number, j: number): number => values[entryIndex(pattern, ofDof[i], ofDof[j])];
+  const diagonal = diagonalOf(matrix);
+  const coupled = coupledDofs(leaders);
   const idle: (NodeDirection & { stiffness: number })[] = [];
-  for (let triple = 0, first = 0; first < ofDof.length; triple++, first += 3) {
-    let trace = 0;
-    for (let dof = first; dof < first + 3; dof++)
-      if (ofDof[dof] >= 0) trace += Math.abs(entry(dof, dof));
-    const isOpen = [first, first + 1, first + 2].map((dof, k) => {
-      if (ofDof[dof] < 0) return false;
-      if (Math.abs(entry(dof, dof)) > 1e-24 * trace) return !isCoupled[dof];
-      idle.push({ triple, direction: GLOBAL_AXES[k], stiffness: trace || 1 });
-      return false;
-    });
-    const cell = (i: number, j: number): number =>
-      isOpen[i] && isOpen[j] ? entry(first + i, first + j) / trace : +(i === j);
-    const rows = [0, 1, 2].map((i): Vector => [cell(i, 0), cell(i, 1), cell(i, 2)]);
-    // Without coupling between them, a small stiffness is no rounding.
-    if (length([rows[0][1], rows[0][2], rows[1][2]]) === 0) continue;
-    for (const direction of nullDirections(rows))
-      idle.push({ triple, direction, stiffness: trace });
+  for (let triple = 0; 3 * triple < ofDof.length; triple++) {
+    const open = [-1, -1, -1];
+    let scale = 0;
+    for (let k = 0; k < 3; k++) {
+      const equation = ofDof[3 * triple + k];
+      if (equation < 0) continue;
+      if (Math.abs(diagonal[equation]) <= NO_STIFFNESS * scales[equation]) {
+        idle.push({ triple, direction: GLOBAL_AXES[k], stiffness: scales[equation] || 1 });
+      } else if (!coupled.has(3 * triple + k)) {
+        open[k] = equation;
+        scale = Math.max(scale, scales[equation]);
+      }
+    }
+    for (const direction of skewDirections(matrix, open, scale)) {
+      idle.push({ triple, direction, stiffness: scale });
+    }
   }
   for (const { triple, direction, stiffness } of idle) {
     const spring = direction.flatMap((a) => direction.map((b) => stiffness * a * b));

@@ -24,8 +24,9 @@ function rigidInertias(
     }
     const own = inNodeAxes(model, motion);
     const byEquation = new Float64Array(count);
-    for (let dof = ofDof.length - 1; dof >= 0; dof--)
+    for (let dof = ofDof.length - 1; dof >= 0; dof--) {
       if (ofDof[dof] >= 0) byEquation[ofDof[dof]] = own[dof];
+    }
     return multiply(mass, byEquation);
   });
 }

@@ -101,8 +101,9 @@ function rigidCautions({ model }: Frame, values: readonly number[]): Diagnostic[
   const count = values.filter((value) => value === 0).length;
   if (count === 0) return [];
   const modes = counted(count, 'mode');
-  if (model.supports.size === 0 && count <= 6)
+  if (model.supports.size === 0 && count <= 6) {
     return [note(`The frame is free, and moves as a rigid body in ${modes}.`)];
+  }
   return [
     warning(
       `The frame can move without straining in ${modes}, at zero frequency. It may lack a support.`,

@@ -9,8 +9,9 @@ function turned(model: Model, values: Float64Array, turn: typeof toLocal): Float
   const result = values.slice();
   for (const [id, axes] of model.nodeAxes) {
     const node = nodeIndex(model, id);
-    for (const at of [2 * node, 2 * node + 1])
+    for (const at of [2 * node, 2 * node + 1]) {
       setVector(result, at, turn(axes, vectorAt(values, at)));
+    }
   }
   return result;
 }

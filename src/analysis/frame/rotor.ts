@@ -79,10 +79,11 @@ export class Rotor {
         return energy > TOLERANCE * mode.rate ** 2 ? responses : [];
       });
     }
-    if (additions.length > 0)
+    if (additions.length > 0) {
       this.diagnostics.push(
         warning('The whirl frequencies did not settle, and may be a little off.'),
       );
+    }
   }
 
   /** All the modes of the basis, rising. Only about the first `count` are accurate. */
@@ -136,7 +137,9 @@ export class Rotor {
         matrix,
         equations.map((equation) => unit[equation] ?? 0),
       );
-      equations.forEach((equation, k) => equation >= 0 && (spin[equation] += forces[k]));
+      for (const [k, equation] of equations.entries()) {
+        if (equation >= 0) spin[equation] += forces[k];
+      }
     }
     this.members.push({
       x: unit,

@@ -1,12 +1,14 @@
+import type { Part } from '../../elements/element';
+import { accumulate } from '../../linalg/dense';
 import { Memo } from '../../linalg/memo';
-import type { BlockMatrix } from '../../linalg/sparse/block-matrix';
+import { addDense, zeroMatrix, type BlockMatrix } from '../../linalg/sparse/block-matrix';
 import type { Ldl } from '../../linalg/sparse/ldl';
 import { softestMotion, type SoftestMotion } from '../../linalg/sparse/softest-motion';
 import type { Model } from '../../model/model';
 import type { OnProgress } from '../../model/progress';
-import { assemble, partsOf, type Frame, type NodeDirection } from './assembly';
+import { forEachMatrix, partsOf, type Frame, type NodeDirection } from './assembly';
 import { numberEquations, topologyOf, type Equations } from './equations';
-import { holdIdleDofs } from './idle-dofs';
+import { addScales, holdIdleDofs } from './idle-dofs';
 
 export interface Stiffness {
   readonly matrix: BlockMatrix;
@@ -45,11 +47,17 @@ export class FrameSolver {
   }
 
   private makeStiffness(frame: Frame, axialForces?: Float64Array): Stiffness {
-    const matrix = assemble(frame, (part, element) => {
+    function matrixOf(part: Part, element: number): Float64Array {
       const more = axialForces && part.stressStiffness?.(axialForces[element]);
-      return more ? part.stiffness().map((value, entry) => value + more[entry]) : part.stiffness();
+      return more ? accumulate(more, part.stiffness()) : part.stiffness();
+    }
+    const matrix = zeroMatrix(frame.equations.pattern);
+    const scales = new Float64Array(frame.equations.count);
+    forEachMatrix(frame, matrixOf, [], (equations, own) => {
+      addDense(matrix, equations, own);
+      addScales(scales, equations, own);
     });
-    const idle = holdIdleDofs(frame, matrix);
+    const idle = holdIdleDofs(frame, matrix, scales);
     return { matrix, idle, softest: softestMotion(matrix, this.factorOf(frame, matrix)) };
   }
 }

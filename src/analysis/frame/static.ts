@@ -74,7 +74,9 @@ function checkIdle(
     );
     if (largest === 0 || Math.abs(load) * arm(3 * triple) <= 1e-9 * largest) continue;
     const free = new Float64Array(count);
-    direction.forEach((share, k) => equations[k] >= 0 && (free[equations[k]] = share));
+    for (const [k, equation] of equations.entries()) {
+      if (equation >= 0) free[equation] = direction[k];
+    }
     throw mechanismError(frame, mainDofOf({ triple, direction }), free);
   }
 }

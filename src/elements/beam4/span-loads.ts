@@ -64,11 +64,12 @@ export function cornerTemperatures(model: Model, element: number): number[] {
 
 function thermalStrains(model: Model, element: number, beam: Beam): SpanLoads['thermal'] {
   const expansion = expansionOf(model, element);
-  if (expansion === 0)
+  if (expansion === 0) {
     return [
       [0, 0, 0],
       [0, 0, 0],
     ];
+  }
   const temperatures = cornerTemperatures(model, element);
   function gradient(difference: number, depth: 'TKY' | 'TKZ'): number {
     if (difference === 0) return 0;

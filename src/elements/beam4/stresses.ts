@@ -34,8 +34,9 @@ export function extremeStress(beam: Beam, forces: Resultants, sign: 1 | -1): num
     return forces[0] / constants.AREA + sign * bending;
   }
   let most = -Infinity;
-  for (const fibre of outline.fibres)
+  for (const fibre of outline.fibres) {
     most = Math.max(most, sign * fibreStress(beam, forces, fibre[0], fibre[1]));
+  }
   return sign * most;
 }
 

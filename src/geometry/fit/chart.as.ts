@@ -1,4 +1,5 @@
 // AssemblyScript. chart.ts says what a chart is.
+import { at } from '../../linalg/doubles.as';
 
 /** The places of a chart's numbers. The first three are vectors. */
 export const U = 0;
@@ -8,10 +9,6 @@ export const SPACING = 9;
 /** The two principal curvatures, then the cosine and sine of the first one's angle from u. */
 export const BEND = 11;
 const SCRATCH = 15;
-
-export function at(doubles: usize, index: usize): f64 {
-  return load<f64>(doubles + 8 * index);
-}
 
 function put(doubles: usize, index: usize, value: f64): void {
   store<f64>(doubles + 8 * index, value);

@@ -1,10 +1,7 @@
 // AssemblyScript. neighbourhood.ts lists the tables.
+import { entry } from '../../linalg/doubles.as';
 
 export const MOST_MEMBERS: usize = 2048;
-
-function entry(integers: usize, index: usize): usize {
-  return load<u32>(integers + 4 * index);
-}
 
 /**
  * Appends the unreached neighbours of the members `from` up to `to`, unless their normals are too

@@ -42,8 +42,9 @@ function samplePoints({ coordinates, pointNodes }: SmoothSurface): Int32Array {
     fractionOf((SCRAMBLE * squares[point]) / largest) < SAMPLES / count;
   const chosen = filtered(indices(count), isChosen);
   // The points of a ring or a sphere are all at one distance.
-  if (count <= SAMPLES || (chosen.length > SAMPLES / 4 && chosen.length < 4 * SAMPLES))
+  if (count <= SAMPLES || (chosen.length > SAMPLES / 4 && chosen.length < 4 * SAMPLES)) {
     return chosen;
+  }
   return indices(SAMPLES).map((k) => (count * fractionOf(k * Math.SQRT2)) | 0);
 }
 

@@ -68,8 +68,9 @@ export class PointFitter {
     // A quartic needs five rows of points, and at an edge they all lie on one side.
     let rings = Math.max(2, 4 - around.borderSteps);
     if (around.countWithin(rings) < FEWEST_QUARTIC_POINTS) rings++;
-    if (!this.quartic.run(4, rings, REACH.quartic).hasEveryTerm)
+    if (!this.quartic.run(4, rings, REACH.quartic).hasEveryTerm) {
       this.quartic.run(4, rings + 1, REACH.quartic);
+    }
     const isWidened = smoothing.radius > 0 ? this.widenTo(smoothing) : this.widen(smoothing);
     if (isWidened) return { fit: this.quartic, tangents: this.quartic, detailError: 0 };
     return this.betterFit(smoothing.noise);

@@ -1,6 +1,7 @@
 // AssemblyScript: the arithmetic of polynomial-fit.ts.
 // A row is 16 doubles: the terms of the polynomial at one point, and then that point's height.
-import { along, at, BEND, NORMAL, SPACING, U, V } from './chart.as';
+import { at, plusProduct } from '../../linalg/doubles.as';
+import { along, BEND, NORMAL, SPACING, U, V } from './chart.as';
 import { MOST_MEMBERS } from './neighbourhood.as';
 
 const ROW: usize = 128;
@@ -16,10 +17,6 @@ const DERIVATIVE_TERMS = 0b111110;
 
 function storePair(doubles: usize, index: usize, first: f64, second: f64): void {
   v128.store(doubles + 8 * index, f64x2(first, second));
-}
-
-function plusProduct(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
 }
 
 /** 1, u, v, u²/2, uv, v²/2, then the cubic and quartic terms, then the height. */

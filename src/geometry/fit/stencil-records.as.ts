@@ -1,5 +1,6 @@
 // AssemblyScript: writes the parts of the record that stencils.ts describes.
-import { along, at, SPACING, U, V } from './chart.as';
+import { at } from '../../linalg/doubles.as';
+import { along, SPACING, U, V } from './chart.as';
 import { influence } from './polynomial-fit.as';
 
 /** The weights are mixed so that, within the plane, they give exactly the axes of the chart. */

@@ -18,6 +18,8 @@ export interface RitzPair {
 /** The first strips are for working in, and the basis follows. */
 const WORK_STRIPS = 3;
 const MOST_PASSES = 8;
+/** The squared length, of a unit vector, below which a pass has left nothing of it. */
+const LOST = 1e-15;
 
 /**
  * Block Lanczos on C = D^−½ L⁻¹ B L⁻ᵀ D^−½, where L D Lᵀ = A − σB is positive definite. C is
@@ -181,30 +183,26 @@ export class Lanczos {
         kernel.innerProducts(tile.address, block.address, this.block(j).address, length);
         kernel.subtractMixed(block.address, this.block(j).address, tile.address, length);
       }
-      const { values, vectors } = spectrumOf(this.innerProducts(block, block));
-      if (pass > 0 && Math.abs(values[0] - 1) < 1e-13 && Math.abs(values[TILE - 1] - 1) < 1e-13)
-        break;
-      const copy = this.factor.strip(2);
-      copy.array.set(block.array);
-      block.array.fill(0);
-      const least = 1e-16 * values[TILE - 1] + 1e-300;
-      this.subtractMixed(
-        block,
-        copy,
-        (i, lane) => -vectors.get(i, lane) / Math.sqrt(Math.max(values[lane], least)),
-      );
-      if (
-        pass > 0 &&
-        values[0] > 0.25 * values[TILE - 1] &&
-        values[0] > 0.25 &&
-        values[TILE - 1] < 2
-      )
-        break;
+      const sizes = this.normalise(block);
+      if (pass === 0) continue;
+      if (sizes[0] > 0.25 && sizes[TILE - 1] < 2) break;
       // Where C has nothing more to give, a fresh direction takes the place.
-      values.forEach(
-        (value, lane) => pass > 0 && value < 1e-20 + 10 * least && this.randomise(block, lane),
-      );
+      for (const [lane, size] of sizes.entries()) {
+        if (size < LOST) this.randomise(block, lane);
+      }
     }
     this.size++;
+  }
+
+  /** Turns a block to its principal directions, at unit length. Returns their squared lengths before, rising. */
+  private normalise(block: Strip): number[] {
+    const { values, vectors } = spectrumOf(this.innerProducts(block, block));
+    const least = Number.EPSILON * values[TILE - 1] || 1;
+    const factors = values.map((value) => -1 / Math.sqrt(Math.max(value, least)));
+    const copy = this.factor.strip(2);
+    copy.array.set(block.array);
+    block.array.fill(0);
+    this.subtractMixed(block, copy, (i, lane) => factors[lane] * vectors.get(i, lane));
+    return values;
   }
 }

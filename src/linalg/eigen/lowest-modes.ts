@@ -1,5 +1,7 @@
+import { scaled } from '../dense';
 import { combined, type BlockMatrix } from '../sparse/block-matrix';
 import type { Ldl } from '../sparse/ldl';
+import { TILE } from '../sparse/panels';
 import { Lanczos, type RitzPair } from './lanczos';
 
 /** A x = λ B x, where A − σB is positive definite. */
@@ -74,11 +76,8 @@ export function lowestModes(
     found: RitzPair[];
     isDone: boolean;
   } {
-    for (
-      let next = Math.max(2 * count + 8, lanczos.vectorCount + 8);
-      ;
-      next = 1.1 * lanczos.vectorCount
-    ) {
+    let next = Math.max(2 * count, lanczos.vectorCount) + 8;
+    for (;;) {
       while (lanczos.vectorCount < next && !lanczos.isComplete) lanczos.step();
       const pairs = lanczos.estimates();
       if (pairs[0].value > 0) bound = shift + 1 / pairs[0].value;
@@ -86,6 +85,8 @@ export function lowestModes(
       onProgress?.(Math.min(1, found.length / count));
       if (lanczos.isComplete || (isDone && isEnough(found))) return { found, isDone: true };
       if (lanczos.vectorCount >= mostVectors) return { found, isDone };
+      // Each estimate solves a dense problem, so they thin out as the basis grows.
+      next = 1.1 * lanczos.vectorCount;
     }
   }
 
@@ -94,8 +95,7 @@ export function lowestModes(
     const { found, isDone } = iterate(isEnough);
     const kept = found.slice(0, count);
     const distances = kept.map(({ value }) => 1 / value);
-    const vectors = lanczos.vectorsOf(kept);
-    vectors.forEach((x, k) => x.forEach((value, i) => (x[i] = value * Math.sqrt(distances[k]))));
+    const vectors = lanczos.vectorsOf(kept).map((x, k) => scaled(x, Math.sqrt(distances[k])));
     const modes = { values: distances.map((distance) => shift + distance), vectors, bound };
     if (kept.length === 0) return { ...modes, status: isDone ? 'proved' : 'stalled' };
 
@@ -111,7 +111,7 @@ export function lowestModes(
     }
     factor.factorise(shifted);
     const missing = Math.min(existing, count) - below(kept);
-    for (let added = 0; added < Math.max(1, missing); added += 4) lanczos.widen();
+    for (let added = 0; added < Math.max(1, missing); added += TILE) lanczos.widen();
     mostVectors = lanczos.vectorCount + 6 * count + 160;
     isEnough = (pairs) => below(pairs) > below(kept);
   }

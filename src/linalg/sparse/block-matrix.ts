@@ -76,8 +76,9 @@ export function addDense(
     let shift = 0;
     for (let j = 0; j < size; j++) {
       const column = equations[j];
-      if (column < 0 || dense[size * i + j] === 0 || groupOf[column] < groupOf[equations[i]])
+      if (column < 0 || dense[size * i + j] === 0 || groupOf[column] < groupOf[equations[i]]) {
         continue;
+      }
       if (groupOf[column] !== group) shift = entryIndex(pattern, equations[i], column) - column;
       group = groupOf[column];
       values[shift + column] += dense[size * i + j];
@@ -105,8 +106,9 @@ export function forEachEntry(
 
 export function diagonalOf({ pattern, values }: BlockMatrix): Float64Array {
   const diagonal = new Float64Array(pattern.groupOf.length);
-  for (let row = 0; row < diagonal.length; row++)
+  for (let row = 0; row < diagonal.length; row++) {
     diagonal[row] = values[entryIndex(pattern, row, row)];
+  }
   return diagonal;
 }
 

@@ -1,12 +1,9 @@
 // AssemblyScript. A panel is a stack of strips: first those of its own columns, then those below.
+import { entry } from '../doubles.as';
 import { FOUR, multiplyStrips, scaleFour, subtractFour } from './tiles.as';
 
 /** The scratch holds one product, then strips of L D. */
 const PACKED: usize = 4 * FOUR;
-
-function entry(integers: usize, index: usize): usize {
-  return load<u32>(integers + 4 * index);
-}
 
 /** Notes, for each row of a panel, the address of its entry in the first column. */
 export function mapRows(

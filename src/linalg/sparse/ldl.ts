@@ -183,8 +183,9 @@ export class Ldl {
       firstWaiting[target] = panel;
     }
     let totalWork = 0;
-    for (let panel = 0; panel < count; panel++)
+    for (let panel = 0; panel < count; panel++) {
       totalWork += this.widthOf(panel) * this.rowCountOf(panel) ** 2;
+    }
     let work = 0;
 
     for (let panel = 0; panel < count; panel++) {

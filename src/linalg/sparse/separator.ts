@@ -1,8 +1,8 @@
 import type { Lists } from '../lists';
 
 /** A vertex is on side 0, on side 1, in the separator between them, or outside the part. */
-export const SEPARATOR = 2;
-export const OUTSIDE = 3;
+const SEPARATOR = 2;
+const OUTSIDE = 3;
 
 /** Moves that a pass may make without a gain, in the hope of a later one. */
 const PATIENCE = 64;
@@ -13,10 +13,16 @@ function costOf(first: number, second: number, separator: number): number {
   return separator / (first * second);
 }
 
+/** By turns the far end of a search, and the end of a level in its middle, which gives a new direction. */
+function nextRootPlace(levels: readonly number[], attempt: number): number {
+  const middle = Math.max(1, (levels.length >> 1) - ((attempt >> 1) % 2));
+  return levels[attempt % 2 === 0 ? levels.length - 1 : middle] - 1;
+}
+
 /** Finds small sets of vertices that cut parts of one graph in two. */
 export class Separators {
   /** Of each vertex. Between calls all are OUTSIDE. */
-  readonly sides: Uint8Array;
+  private readonly sides: Uint8Array;
   private readonly queue: Int32Array;
   private readonly best: Uint8Array;
   /** For a vertex of the separator, its neighbours on the side that is giving way. */
@@ -57,13 +63,7 @@ export class Separators {
       for (let k = 0; k < part.length; k++) sides[part[k]] = 1;
       const levels = this.search(root, 0, 0);
       const cost = this.cutAtBestLevel(levels);
-      // The far end gives the same direction backwards, and a middle level's ends give new ones.
-      root =
-        queue[
-          attempt % 2 === 0
-            ? part.length - 1
-            : levels[(levels.length >> 1) - ((attempt >> 1) % 2)] - 1
-        ] ?? root;
+      root = queue[nextRootPlace(levels, attempt)];
       if (cost >= leastCost) continue;
       leastCost = cost;
       for (let k = 0; k < part.length; k++) best[part[k]] = sides[part[k]];
@@ -111,8 +111,9 @@ export class Separators {
     for (let level = 2; level < levels.length - 2; level++) {
       if (costAt(level) < costAt(chosen)) chosen = level;
     }
-    for (let k = levels[chosen]; k < size; k++)
+    for (let k = levels[chosen]; k < size; k++) {
       sides[queue[k]] = k < levels[chosen + 1] ? SEPARATOR : 1;
+    }
     const separator = Array.from(queue.subarray(levels[chosen], levels[chosen + 1]));
     const sizes = [levels[chosen], size - levels[chosen + 1]];
     for (let pass = 0, idle = 0; pass < MOST_PASSES && idle < 2; pass++) {
@@ -124,8 +125,9 @@ export class Separators {
   private neighboursOn(side: number, vertex: number): number {
     const { starts, items } = this.graph;
     let count = 0;
-    for (let k = starts[vertex]; k < starts[vertex + 1]; k++)
+    for (let k = starts[vertex]; k < starts[vertex + 1]; k++) {
       count += +(this.sides[items[k]] === side);
+    }
     return count;
   }
 
@@ -144,8 +146,9 @@ export class Separators {
     let best = { cost: costOf(sizes[0], sizes[1], separator.length), moves: 0, pulls: 0 };
     while (moved.length - best.moves < Math.min(PATIENCE, before.length) && separator.length > 0) {
       let place = separator.length - 1;
-      for (let k = place - 1; k >= 0; k--)
+      for (let k = place - 1; k >= 0; k--) {
         if (losses[separator[k]] < losses[separator[place]]) place = k;
+      }
       const vertex = separator[place];
       if (pulled.length + losses[vertex] >= sizes[giving]) break;
       separator[place] = separator[separator.length - 1];
@@ -171,8 +174,9 @@ export class Separators {
     for (const vertex of moved.slice(best.moves)) sides[vertex] = SEPARATOR;
     for (const vertex of pulled.splice(best.pulls)) sides[vertex] = giving;
     separator.length = 0;
-    for (const vertex of before.concat(pulled))
+    for (const vertex of before.concat(pulled)) {
       if (sides[vertex] === SEPARATOR) separator.push(vertex);
+    }
     sizes[growing] += best.moves;
     sizes[giving] -= best.pulls;
     return best.moves > 0;

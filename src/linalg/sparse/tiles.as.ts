@@ -1,11 +1,8 @@
 // AssemblyScript. A strip is a run of fours of doubles: four rows of a panel, column after column,
 // or four vectors, entry after entry.
+import { plusProduct } from '../doubles.as';
 
 export const FOUR: usize = 32;
-
-export function plusProduct(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
-}
 
 function storeFour(at: usize, upper: v128, lower: v128): void {
   v128.store(at, upper);

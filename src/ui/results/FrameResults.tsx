@@ -7,6 +7,7 @@ import type { FrameItemName } from '../../results/frame-items';
 import type { FrameSummary, Peak } from '../../results/frame-summary';
 import { useStore } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
+import { FigureTable } from './FigureTable';
 import { Headline } from './Headline';
 
 function showLink(frameItem: FrameItemName, { element }: Peak): { label: string; run: () => void } {
@@ -20,28 +21,13 @@ function VectorTable({ quantity, rows }: { quantity: Quantity; rows: Row[] }): R
     Math.max(...rows.flatMap(([, vector]) => vector.map(Math.abs))),
     quantity,
   );
+  const cellsOf = (vector: Vector): string[] =>
+    vector.map((value) => formatNumber(inShownUnit(value, quantity), 3, largest));
   return (
-    <table className="figures">
-      <thead>
-        <tr>
-          {[QUANTITIES[quantity].unit, 'X', 'Y', 'Z'].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(([name, vector]) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            {vector.map((value, axis) => (
-              <td key={axis}>{formatNumber(inShownUnit(value, quantity), 3, largest)}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <FigureTable
+      headings={[QUANTITIES[quantity].unit, 'X', 'Y', 'Z']}
+      rows={rows.map(([name, vector]) => ({ name, cells: cellsOf(vector) }))}
+    />
   );
 }
 

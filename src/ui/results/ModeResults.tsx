@@ -5,6 +5,7 @@ import { formatNumber, formatQuantity } from '../../model/number-text';
 import type { ModeRow, ModeSummary } from '../../results/mode-summary';
 import { useStore } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
+import { FigureTable } from './FigureTable';
 import { Headline } from './Headline';
 
 interface Wording {
@@ -39,6 +40,15 @@ const WORDINGS: Record<ModeSummary['analysis'], Wording> = {
   },
 };
 
+function ModeChoice({ mode, isChosen }: { mode: number; isChosen: boolean }): ReactNode {
+  const choose = (): void => useStore.setState({ frameMode: mode });
+  return (
+    <label>
+      <input type="radio" name="mode" checked={isChosen} onChange={choose} /> Mode {mode + 1}
+    </label>
+  );
+}
+
 export function ModeResults({
   modes,
   warnings,
@@ -60,37 +70,13 @@ export function ModeResults({
           caption={caption}
           warnings={warnings}
         />
-        <table className="figures">
-          <thead>
-            <tr>
-              {['Shape', ...columns].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row, mode) => (
-              <tr key={mode}>
-                <th scope="row">
-                  <label>
-                    <input
-                      type="radio"
-                      name="mode"
-                      checked={mode === chosen}
-                      onChange={() => useStore.setState({ frameMode: mode })}
-                    />{' '}
-                    Mode {mode + 1}
-                  </label>
-                </th>
-                {[formatNumber(row.value, 4), ...cells(row)].map((text, column) => (
-                  <td key={column}>{text}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <FigureTable
+          headings={['Shape', ...columns]}
+          rows={rows.map((row, mode) => ({
+            name: <ModeChoice mode={mode} isChosen={mode === chosen} />,
+            cells: [formatNumber(row.value, 4), ...cells(row)],
+          }))}
+        />
         {totalMass !== undefined && (
           <Fact label="Total mass">{formatQuantity(totalMass, 'mass')}</Fact>
         )}
