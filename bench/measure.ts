@@ -19,7 +19,10 @@ function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Prints the median time of some work, and the median of its ratio to the times that it was paired with. */
+/**
+ * Prints the median time of some work, and the median of its ratio to the times that it was paired
+ * with.
+ */
 export function report(what: string, pairs: readonly (readonly number[])[], target?: number): void {
   const ratio = median(pairs.map(([reference, time]) => time / reference));
   const columns = [

@@ -49,11 +49,16 @@ export function benchSheets(): void {
   compare('A move of a drag, from coordinates to a plot', dragMove(usual), forDrag);
   compare('  of S,X in global axes', dragMove(usual, { item: 'S,X', system: 'global' }), forDrag);
   compare('  in cylindrical axes', dragMove(usual, { item: 'S,X', system: 'aboutZ' }), forDrag);
-  compare('  of nodal values', dragMove(usual, { isNodal: true }), { baseline, rounds: 7 });
+  compare(
+    '  of S,X averaged at the nodes',
+    dragMove(usual, { item: 'S,X', isNodal: true }),
+    forDrag,
+  );
+  compare('  of S,EQV averaged at the nodes', dragMove(usual, { isNodal: true }), forDrag);
   compare('Preparing the mesh', () => prepareEens(usual), forPreparing);
 
   const quadratic = cone('SHELL281', SIDES.usual);
-  compare('A move of a drag, with three times the nodes', dragMove(quadratic), { baseline });
+  compare('A move of a drag, with three times the nodes', dragMove(quadratic), forDrag);
   compare('Preparing the mesh', () => prepareEens(quadratic), forPreparing);
 
   const large = cone('SHELL181', SIDES.large);

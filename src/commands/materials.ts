@@ -4,7 +4,10 @@ import { MATERIAL_PROPERTIES } from '../model/model';
 import { numbered, type Commands } from './command';
 import type { DeckState } from './deck-state';
 
-/** Laws that begin where the elastic part ends. One that replaced MP's constants could not be ignored. */
+/**
+ * Laws that begin where the elastic part ends. One that replaced MP's constants could not be
+ * ignored.
+ */
 const INELASTIC_LAWS = [
   'BISO',
   'BKIN',

@@ -5,7 +5,7 @@ import { runDeck } from './run-deck';
 
 const { PI, sqrt } = Math;
 const [E, DENS, A, I, L] = [2e11, 8000, 0.01, 1e-5, 3];
-const STOCK = `ET,1,BEAM4 $ KEYOPT,1,7,1 $ MP,EX,1,${E} $ MP,DENS,1,${DENS} $ R,1,${A},${I},${I}\n`;
+const STOCK = `ET,1,BEAM4 $ MP,EX,1,${E} $ MP,DENS,1,${DENS} $ R,1,${A},${I},${I}\n`;
 const BAR = `${STOCK}${memberCommands(40, [0, 0, 0], [L, 0, 0])}\n`;
 const PINNED = `${BAR}D,1,UX,,,,,UY,UZ,ROTX $ D,41,UY,,,,,UZ\n`;
 const EULER = (PI ** 2 * E * I) / L ** 2;
@@ -17,7 +17,10 @@ const values = (deck, count, ...patterns) =>
 const modal = (count) => `ANTYPE,MODAL $ MODOPT,LANB,${count}`;
 const near = (expected, share = 1e-5) => expected.map((value) => within(share, value));
 
-/** Rayleigh's pinned shaft, in radians a second: forward whirl at a positive speed, backward at a negative. */
+/**
+ * Rayleigh's pinned shaft, in radians a second: forward whirl at a positive speed, backward at a
+ * negative.
+ */
 function pinnedRate(n, speed = 0, force = 0, inertia = I) {
   const k = (n * PI) / L;
   const mass = DENS * (A + inertia * k * k);
@@ -169,7 +172,7 @@ describe('buckling', () => {
 describe('whirl', () => {
   const THICK = 2e-3;
   const shaft = (speed) =>
-    `${PINNED}R,1,${A},${THICK},${THICK} $ RMORE,,,,,${speed} $ D,ALL,UX,,,,,ROTX $ ANTYPE,MODAL $ MODOPT,DAMP,4\n`;
+    `${PINNED}KEYOPT,1,7,1 $ R,1,${A},${THICK},${THICK} $ RMORE,,,,,${speed} $ D,ALL,UX,,,,,ROTX $ ANTYPE,MODAL $ MODOPT,DAMP,4\n`;
   const rate = (n, speed) => pinnedRate(n, speed, 0, THICK);
 
   test.each([900, -900])(
@@ -185,6 +188,10 @@ describe('whirl', () => {
       expect(Object.values(directions)).toEqual([-1, 1, -1, 1]);
     },
   );
+
+  test('a plain modal analysis says that it leaves the spin out', () => {
+    expect(values(shaft(900) + modal(1), 1, /note.*at rest/)).toEqual(near([hertz(rate(1, 0))]));
+  });
 
   test('a sweep keeps to its branches where they cross, and finds the critical speeds', () => {
     const found = parameters(`${shaft(9000)}SPINSWEEP,,9
@@ -212,8 +219,8 @@ test.each([
   ['F,41,FX,-1 $ SOLVE $ N,5,1,1 $ ANTYPE,BUCKLE $ SOLVE', /mesh has changed/],
   [`${modal(2)} $ SOLVE $ SET,1,3`, /last mode is 2/],
   [`${modal(2)} $ SPINSWEEP`, /No element has a SPIN/],
-  ['RMORE,,,,,9 $ KEYOPT,1,7,0 $ ANTYPE,2 $ MODOPT,DAMP,2 $ SOLVE', /needs KEYOPT\(7\) = 1/],
-  ['R,1,1,1,2 $ RMORE,,,,,9 $ ANTYPE,2 $ MODOPT,DAMP,2 $ SOLVE', /needs IYY = IZZ/],
+  ['RMORE,,,,,9 $ ANTYPE,2 $ MODOPT,DAMP,2 $ SOLVE', /needs KEYOPT\(7\) = 1/],
+  ['KEYOPT,1,7,1 $ R,1,1,1,2 $ RMORE,,,,,9 $ ANTYPE,2 $ MODOPT,DAMP,2 $ SOLVE', /needs IYY = IZZ/],
   ['LUMPM,ON $ ANTYPE,2 $ MODOPT,DAMP,2 $ SOLVE', /rotary inertia/],
 ])('%s is an error', (commands, cause) => {
   expect(runDeck(PINNED + commands).diagnostics.at(-1)).toMatchObject({

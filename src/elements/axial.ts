@@ -1,7 +1,9 @@
 // Matrices of an element that resists one stretch: the difference of its ends along a direction.
 import type { Vector } from '../linalg/vector';
 
-/** The stretch for each unit of the twelve DOFs. `first` is 0 for translations and 3 for rotations. */
+/**
+ * The stretch for each unit of the twelve DOFs. `first` is 0 for translations and 3 for rotations.
+ */
 export function stretchRow(atI: Vector, atJ: Vector, first: number): Float64Array {
   const row = new Float64Array(12);
   row.set(

@@ -3,7 +3,9 @@ import type { ElementType, Model } from '../model/model';
 import { weightOf, type ElementKind, type Part } from './element';
 import { checkNotNegative } from './line';
 
-/** For each KEYOPT(3): which real constant each of the six DOFs takes, or null if it lacks that DOF. */
+/**
+ * For each KEYOPT(3): which real constant each of the six DOFs takes, or null if it lacks that DOF.
+ */
 const LAYOUTS: Readonly<Record<number, readonly (number | null)[]>> = {
   0: [0, 1, 2, 3, 4, 5],
   2: [0, 0, 0, null, null, null],

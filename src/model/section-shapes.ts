@@ -57,7 +57,10 @@ function openTorsion(plates: readonly Plate[]): Torsion {
   return { constant, modulus: constant / thickest };
 }
 
-/** Along one axis: the centroid, the second moment about it, and A ∫ Q²/b ds / I², which is A over the shear area. */
+/**
+ * Along one axis: the centroid, the second moment about it, and A ∫ Q²/b ds / I², which is A over
+ * the shear area.
+ */
 function momentsAlong(
   plates: readonly Plate[],
   axis: 0 | 1,

@@ -12,7 +12,9 @@ export const FACES = {
   BOT: { label: 'Bottom' },
 } as const satisfies Record<FaceName, unknown>;
 
-/** A face; a share of the way from the bottom to the top; or a section point, from 1 at the bottom. */
+/**
+ * A face; a share of the way from the bottom to the top; or a section point, from 1 at the bottom.
+ */
 export type Depth = FaceName | { readonly share: number } | { readonly point: number };
 
 export interface Level {

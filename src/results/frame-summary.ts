@@ -58,7 +58,10 @@ function peakOf(
   return best;
 }
 
-/** Quarter points find a beam's deflection within a fifth, so only those that come near are searched. */
+/**
+ * Quarter points find a beam's deflection within a fifth, so only those that come near are
+ * searched.
+ */
 export function largestDeflection(members: readonly Member[]): Peak {
   const sizeAt = ({ beam }: Member, xi: number): number => length(motionAt(beam, xi).translation);
   const rough = members.map((member) =>

@@ -3,6 +3,7 @@ import { atCorner, distinctCorners, nodeAtCorner } from '../elements/shell/corne
 import { faceOf } from '../geometry/face-mesh';
 import { collectLists, listAt, type Lists } from '../linalg/lists';
 import { dot, RADIANS_PER_DEGREE } from '../linalg/vector';
+import type { Model } from '../model/model';
 
 const cache = new WeakMap<Int32Array, Lists>();
 
@@ -38,4 +39,50 @@ export function groupsAtNode(result: EensResult, elements: Int32Array, node: num
     else groups.push([corner]);
   }
   return groups;
+}
+
+const groupCache = new WeakMap<Int32Array, Lists>();
+
+/** The groups at every node. They are kept for as long as the elements are the same array. */
+export function allGroups(result: EensResult, elements: Int32Array): Lists {
+  const cached = groupCache.get(elements);
+  if (cached) return cached;
+  const groups = Array.from(result.model.nodeIds, (_, node) =>
+    groupsAtNode(result, elements, node),
+  ).flat();
+  const lists = collectLists(groups.length, (append) => {
+    groups.forEach((corners, group) => corners.forEach((corner) => append(group, corner)));
+  });
+  groupCache.set(elements, lists);
+  return lists;
+}
+
+/** The mean of a field over each group. */
+export function groupMeans({ starts, items }: Lists, field: Float32Array): Float64Array {
+  const means = new Float64Array(starts.length - 1);
+  for (let group = 0; group < means.length; group++) {
+    let sum = 0;
+    for (let k = starts[group]; k < starts[group + 1]; k++) sum += field[items[k]];
+    means[group] = sum / (starts[group + 1] - starts[group]);
+  }
+  return means;
+}
+
+/** Gives every corner of each group that group's value, and a triangle's repeated corner too. */
+export function spreadGroups(
+  model: Model,
+  { starts, items }: Lists,
+  field: Float32Array | Float64Array,
+  valueOf: (group: number) => number,
+): void {
+  for (let group = 0; group + 1 < starts.length; group++) {
+    const value = valueOf(group);
+    for (let k = starts[group]; k < starts[group + 1]; k++) {
+      const corner = items[k];
+      field[corner] = value;
+      const isRepeated =
+        (corner & 3) === 3 && nodeAtCorner(model, corner - 1) === nodeAtCorner(model, corner);
+      if (isRepeated) field[corner - 1] = value;
+    }
+  }
 }

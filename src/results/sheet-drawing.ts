@@ -1,11 +1,10 @@
 // How the elements of a sheet become the patches of a Plot.
 import type { EensResult } from '../analysis/result';
 import type { Run } from '../elements/shell/corner-field';
-import { QUAD_PATCH, TRIANGLE_PATCH } from '../elements/shell/quadratic-patch';
 import { facesOf } from '../elements/shell/shell-group';
 import { COLLAPSED, matchEdges } from '../geometry/edges';
 import type { Block, Kernel } from '../linalg/heap';
-import { setVector, vectorAt, type Vector } from '../linalg/vector';
+import { vectorAt, type Vector } from '../linalg/vector';
 import type { Model } from '../model/model';
 import type { PlotBuffers, PlotLines } from './plot';
 import kernelBytes from './sheet-drawing.as.ts?kernel';
@@ -65,23 +64,23 @@ export function sheetLines(result: EensResult): PlotLines {
 export class SheetDrawing {
   readonly vertexCount: number;
   private readonly linear: Run[] = [];
-  private readonly quadratic: Int32Array;
+  private readonly quadratic: Block<Int32Array>;
   /** The address of the position of each vertex. */
   private readonly sources: Block<Int32Array>;
-  private readonly centres: Block<Float64Array>;
   private readonly batch: Block<Float32Array>;
-  private readonly kernel: Kernel<'gatherPositions'>;
+  private readonly kernel: Kernel<'gatherPositions' | 'spreadQuadratics'>;
 
   constructor(result: EensResult) {
     const { model, corners } = result;
     const { heap, coordinates } = corners;
     const { starts, items } = model.elements.nodes;
     const elements = drawingOrder(result);
-    this.quadratic = elements.filter((element) => patchesOf(model, element) !== LINEAR_PATCH);
+    const quadratic = elements.filter((element) => patchesOf(model, element) !== LINEAR_PATCH);
+    this.quadratic = heap.copy(Int32Array, quadratic);
     const linearCount = elements.length - this.quadratic.length;
     this.vertexCount = 4 * linearCount + 16 * this.quadratic.length;
     this.kernel = heap.load(kernelBytes);
-    this.centres = heap.reserve(Float64Array, 3 * this.quadratic.length);
+    const centres = heap.reserve(Float64Array, 3 * this.quadratic.length);
     this.batch = heap.reserve(Float32Array, 3 * BATCH + 1);
     this.sources = heap.reserve(Int32Array, this.vertexCount);
     const sources = this.sources.array;
@@ -90,7 +89,7 @@ export class SheetDrawing {
       for (const place of patchesOf(model, element)) {
         sources[vertex++] =
           place === CENTRE
-            ? this.centres.addressOf(3 * (rank - linearCount))
+            ? centres.addressOf(3 * (rank - linearCount))
             : coordinates.addressOf(3 * items[starts[element] + place]);
       }
     });
@@ -110,7 +109,7 @@ export class SheetDrawing {
       values.set(field.subarray(4 * from, 4 * to), vertex);
       vertex += 4 * (to - from);
     }
-    this.fillQuadratic(result.model, field, values.subarray(vertex));
+    this.fillQuadratic(result.field.values.address, vertex, values);
 
     const { sources, batch, vertexCount } = this;
     const origin = sources.array[0];
@@ -128,32 +127,20 @@ export class SheetDrawing {
     return vectorAt(coordinates.array, (origin - coordinates.address) / 24);
   }
 
-  private fillQuadratic(model: Model, field: Float32Array, values: Float32Array): void {
-    const { coordinates } = model;
-    const { starts, items } = model.elements.nodes;
-    const centres = this.centres.array;
-    const atPlaces = new Float32Array(9);
-    for (let rank = 0; rank < this.quadratic.length; rank++) {
-      const element = this.quadratic[rank];
-      const patches = patchesOf(model, element);
-      const weights = (patches === QUAD_PATCHES ? QUAD_PATCH : TRIANGLE_PATCH).centre;
-      let x = 0;
-      let y = 0;
-      let z = 0;
-      for (let k = 0; k < 8; k++) {
-        const node = 3 * items[starts[element] + k];
-        x += weights[k] * coordinates[node];
-        y += weights[k] * coordinates[node + 1];
-        z += weights[k] * coordinates[node + 2];
-      }
-      setVector(centres, rank, [x, y, z]);
-      for (let k = 0; k < 4; k++) {
-        atPlaces[k] = field[4 * element + k];
-        atPlaces[4 + k] = (field[4 * element + k] + field[4 * element + ((k + 1) & 3)]) / 2;
-      }
-      const three = atPlaces[0] + atPlaces[1] + atPlaces[2];
-      atPlaces[CENTRE] = patches === QUAD_PATCHES ? (three + atPlaces[3]) / 4 : three / 3;
-      for (let k = 0; k < 16; k++) values[16 * rank + k] = atPlaces[patches[k]];
+  /** The vertices from `first` on. */
+  private fillQuadratic(field: number, first: number, values: Float32Array): void {
+    const { kernel, quadratic, sources, batch } = this;
+    for (let done = 0; done < quadratic.length; done += BATCH / 16) {
+      const count = Math.min(BATCH / 16, quadratic.length - done);
+      const vertex = first + 16 * done;
+      kernel.spreadQuadratics(
+        quadratic.addressOf(done),
+        count,
+        sources.addressOf(vertex),
+        field,
+        batch.address,
+      );
+      values.set(batch.array.subarray(0, 16 * count), vertex);
     }
   }
 }

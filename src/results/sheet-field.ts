@@ -1,12 +1,12 @@
 // Whole fields of a result, written to its CornerField.
 import type { EensResult } from '../analysis/result';
 import type { Extreme, TensorMap } from '../elements/shell/corner-field';
-import { nodeAtCorner } from '../elements/shell/corner-states';
 import type { Laminate } from '../elements/shell/laminate';
+import { listAt } from '../linalg/lists';
 import { turnInPlane } from '../linalg/tensor';
 import { GLOBAL_AXES, scale, ZERO, type Vector } from '../linalg/vector';
 import { plyFaces, stationAt, tensorMap } from './depths';
-import { groupsAtNode } from './nodal-groups';
+import { allGroups, groupMeans, spreadGroups } from './nodal-groups';
 import { SHEET_ITEMS, type Measure } from './sheet-items';
 import { mapped, SheetReader, type SheetView } from './sheet-values';
 import { resultSystem } from './systems';
@@ -26,15 +26,8 @@ export function cornerValues(
     }
     return values;
   }
-  for (let node = 0; node < model.nodeIds.length; node++) {
-    for (const group of groupsAtNode(result, elements, node)) {
-      const mean = reader.meanOver(group);
-      for (const corner of group) {
-        values[corner] = mean;
-        if (corner % 4 === 3 && nodeAtCorner(model, corner - 1) === node) values[corner - 1] = mean;
-      }
-    }
-  }
+  const groups = allGroups(result, elements);
+  spreadGroups(model, groups, values, (group) => reader.meanOver([...listAt(groups, group)]));
   return values;
 }
 
@@ -45,18 +38,18 @@ function remapped(map: TensorMap, factor: number, angle = 0): TensorMap {
   return [row(0), row(1), row(2), row(3)];
 }
 
-/** The same values as `cornerValues`, and by a kernel unless they are nodal. */
-export function writeView(result: EensResult, view: SheetView): void {
+/** Writes an item's own values, or else one entry of its tensor in global axes. */
+function writeCorners(result: EensResult, view: SheetView, globalEntry?: number): void {
   const { field, parts, laminates } = result;
-  const { source, measure, factor, isInvariant } = SHEET_ITEMS[view.item];
-  const { system } = resultSystem(isInvariant ? 'layer' : view.system);
-  if (view.isNodal) {
-    field.values.array.set(cornerValues(result, view));
-    return;
-  }
+  const item = SHEET_ITEMS[view.item];
+  const source = globalEntry ?? item.source;
+  const { system } = resultSystem(globalEntry === undefined ? view.system : 'global');
   parts.forEach((runs, part) => {
     const station = stationAt(laminates[part], view);
-    const map = remapped(tensorMap(laminates[part], station, measure), factor(station.ply));
+    const map = remapped(
+      tensorMap(laminates[part], station, item.measure),
+      item.factor(station.ply),
+    );
     if (typeof source === 'string') {
       field.write(runs, map, source);
     } else if (system) {
@@ -67,7 +60,25 @@ export function writeView(result: EensResult, view: SheetView): void {
   });
 }
 
-/** The faces where a measure can peak. A lone ply that bends about its middle has the same on both. */
+/** The same values as `cornerValues`, by kernels. */
+export function writeView(result: EensResult, view: SheetView): void {
+  if (!view.isNodal) return writeCorners(result, view);
+  const { isInvariant, of } = SHEET_ITEMS[view.item];
+  const groups = allGroups(result, result.elements);
+  const field = result.field.values.array;
+  const means = (isInvariant ? [0, 1, 2, 3, 4, 5] : [undefined]).map((entry) => {
+    writeCorners(result, view, entry);
+    return groupMeans(groups, field);
+  });
+  const [xx, yy, zz, xy, yz, xz] = means;
+  spreadGroups(result.model, groups, field, (k) =>
+    isInvariant ? of([xx[k], yy[k], zz[k], xy[k], yz[k], xz[k]]) : xx[k],
+  );
+}
+
+/**
+ * The faces where a measure can peak. A lone ply that bends about its middle has the same on both.
+ */
 function peakMaps(laminate: Laminate, measure: Measure): TensorMap[] {
   const isSymmetric = laminate.plies.length === 1 && !laminate.isCoupled;
   const faces = plyFaces(laminate).slice(isSymmetric ? 1 : 0);

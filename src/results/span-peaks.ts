@@ -13,7 +13,10 @@ function greatest(of: (beam: LoadedBeam, forces: Resultants) => number): Finder 
   return (beam) => peakStress(beam, (forces) => of(beam, forces));
 }
 
-/** The extremes along a beam, wherever between its ends they lie. NaN where a section cannot give one. */
+/**
+ * The extremes along a beam, wherever between its ends they lie. NaN where a section cannot give
+ * one.
+ */
 export const SPAN_PEAKS = {
   SMAX: greatest((beam, forces) => extremeStress(beam, forces, 1)),
   SMIN(beam) {

@@ -79,7 +79,10 @@ export class FrameEngine {
   }
 }
 
-/** A mode has no size of its own, so it is shown with a largest deflection of 1. One of pure twist keeps its scale. */
+/**
+ * A mode has no size of its own, so it is shown with a largest deflection of 1. One of pure twist
+ * keeps its scale.
+ */
 function atUnitSize(mode: FrameResult): FrameResult {
   const members = membersOf(mode);
   const { value } = largestDeflection(members);

@@ -38,7 +38,10 @@ export function cautionsOf({ parts }: Frame): Diagnostic[] {
   return [...new Map(all.map((caution) => [caution.message, caution])).values()];
 }
 
-/** For each triple that needs one, the rows that turn it to the node's axes and take out what is held. */
+/**
+ * For each triple that needs one, the rows that turn it to the node's axes and take out what is
+ * held.
+ */
 function transformsOf(model: Model, held: readonly NodeDirection[]): Map<number, Axes> {
   const transforms = new Map<number, Axes>();
   if (model.nodeAxes.size > 0) {
@@ -81,7 +84,10 @@ export function assemble(
   return sum;
 }
 
-/** Visits each element's matrix in its nodes' axes, with its equations. Those are overwritten by the next. */
+/**
+ * Visits each element's matrix in its nodes' axes, with its equations. Those are overwritten by the
+ * next.
+ */
 export function forEachMatrix(
   { model, equations: { ofDof }, parts }: Frame,
   matrixOf: (part: Part, element: number) => Float64Array | undefined,

@@ -13,7 +13,10 @@ import { axialForcesOf } from './prestress';
 import { FrameSolver } from './solver';
 import { checkStability } from './stability';
 
-/** (K + λ S) x = 0: the lowest positive factors on the loads of a static solve, however large those are. */
+/**
+ * (K + λ S) x = 0: the lowest positive factors on the loads of a static solve, however large those
+ * are.
+ */
 export function solveBuckling(
   model: Model,
   { count, prestress }: { count: number; prestress: StaticResult },

@@ -28,7 +28,9 @@ export interface Campbell {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** At rest, forward and backward whirl share a frequency. At this share of a step they have parted. */
+/**
+ * At rest, forward and backward whirl share a frequency. At this share of a step they have parted.
+ */
 const FIRST_SHARE = 0.01;
 
 /** For each mode, the one of the same shape among some others. The surest matches are made first. */
@@ -43,7 +45,9 @@ function matched(modes: readonly ComplexMode[], others: readonly ComplexMode[]):
   return matches;
 }
 
-/** The speed at which a branch crosses the line ω = Ω between two of its points, by false position. */
+/**
+ * The speed at which a branch crosses the line ω = Ω between two of its points, by false position.
+ */
 function crossing(rotor: Rotor, speeds: number[], modes: ComplexMode[]): number {
   const gaps = modes.map(({ rate }, k) => rate - speeds[k]);
   let speed = speeds[0];
@@ -58,7 +62,10 @@ function crossing(rotor: Rotor, speeds: number[], modes: ComplexMode[]): number 
   return speed;
 }
 
-/** The whirl frequencies from rest to a top speed. Each branch follows its shape, also where two cross. */
+/**
+ * The whirl frequencies from rest to a top speed. Each branch follows its shape, also where two
+ * cross.
+ */
 export function sweepSpeeds(
   model: Model,
   request: SweepRequest,

@@ -1,6 +1,7 @@
 import { innerProduct, scaled } from '../../linalg/dense';
 import { multiply, type BlockMatrix } from '../../linalg/sparse/block-matrix';
 import { boundingDiagonal, cross, GLOBAL_AXES, setVector, vectorAt } from '../../linalg/vector';
+import { note, type Diagnostic } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
 import type { Mode, ModeSet } from '../result';
 import type { Frame } from './assembly';
@@ -31,6 +32,11 @@ function rigidInertias(
   });
 }
 
+function spinNotes({ elements, elementTypes }: Model): Diagnostic[] {
+  const canSpin = [...new Set(elements.types)].some((id) => elementTypes.get(id)?.keyOptions[7]);
+  return canSpin ? [note('These are the modes at rest. A SPIN counts only in whirl.')] : [];
+}
+
 /** The lowest natural frequencies, with shapes of unit modal mass. */
 export function solveModal(
   model: Model,
@@ -58,6 +64,7 @@ export function solveModal(
     ...searchWarnings(found, request.count),
     ...coarseRateWarnings(frame, found.values.map(Math.sqrt)),
     ...found.diagnostics,
+    ...spinNotes(model),
   ];
   return { analysis: 'vibration', modes, totalMass: totalMassOf(frame), diagnostics };
 }

@@ -24,7 +24,10 @@ export interface NaturalModes extends Modes {
   readonly diagnostics: Diagnostic[];
 }
 
-/** The first shift for a free frame, as a share of its stiffness over its mass. Rounding is 1e-16 of that. */
+/**
+ * The first shift for a free frame, as a share of its stiffness over its mass. Rounding is 1e-16 of
+ * that.
+ */
 const FIRST_SHIFT = 1e-10;
 /** A mode that is this many times farther from the shift than the nearest has lost digits. */
 const WIDEST_RANGE = 1e7;

@@ -57,7 +57,10 @@ export function motionByNode(
   return inGlobalAxes(model, own);
 }
 
-/** The translation of largest magnitude, with its sign; or the rotation, where nothing but that moves. */
+/**
+ * The translation of largest magnitude, with its sign; or the rotation, where nothing but that
+ * moves.
+ */
 export function leadingValue(motion: Float64Array, size: number): number {
   const largest = [0, 0];
   for (let dof = 0; dof < motion.length; dof++) {

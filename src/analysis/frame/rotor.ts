@@ -91,7 +91,10 @@ export class Rotor {
     return gyroscopicModes(this.rest.rates, Matrix.mul(this.rest.coupling, speed));
   }
 
-  /** Forward whirl is that in which the sections precess the way they spin, and its frequency rises with speed. */
+  /**
+   * Forward whirl is that in which the sections precess the way they spin, and its frequency rises
+   * with speed.
+   */
   directionOf({ real, imaginary, rate }: ComplexMode, speed: number): WhirlDirection {
     const turned = this.rest.coupling.mmul(Matrix.columnVector(imaginary)).to1DArray();
     const rise = -speed * innerProduct(real, Float64Array.from(turned));

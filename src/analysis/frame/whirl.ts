@@ -7,7 +7,9 @@ import { motionByNode } from './nodal-vectors';
 import { Rotor } from './rotor';
 import { FrameSolver } from './solver';
 
-/** The same motion, with its clock set so that its largest translation is at its peak at time zero. */
+/**
+ * The same motion, with its clock set so that its largest translation is at its peak at time zero.
+ */
 function atPeak(
   real: Float64Array,
   imaginary: Float64Array,

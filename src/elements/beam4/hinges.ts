@@ -30,7 +30,10 @@ export function hingesOf(beam: Beam): Hinges | undefined {
   return { following, yielding };
 }
 
-/** Tᵀ A T. What cancels becomes exactly zero, so that a joint with no stiffness is seen to have none. */
+/**
+ * Tᵀ A T. What cancels becomes exactly zero, so that a joint with no stiffness is seen to have
+ * none.
+ */
 export function condensed(matrix: Float64Array, hinges: Hinges | undefined): Float64Array {
   if (!hinges) return matrix;
   const { following } = hinges;

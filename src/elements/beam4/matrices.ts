@@ -129,7 +129,9 @@ export function stressStiffness(beam: Beam, force: number): Float64Array {
   return matrix;
 }
 
-/** ρ (IYY + IZZ) SPIN ∫ (Θyᵀ Θz − Θzᵀ Θy) dx, which multiplies velocity. Θy is minus the slope of z. */
+/**
+ * ρ (IYY + IZZ) SPIN ∫ (Θyᵀ Θz − Θzᵀ Θy) dx, which multiplies velocity. Θy is minus the slope of z.
+ */
 export function gyroscopicMatrix({ stock, length: L }: Beam): Float64Array {
   const { IYY, IZZ, SPIN } = stock.constants;
   const momentum = stock.density * (IYY + IZZ) * SPIN * L;

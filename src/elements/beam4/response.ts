@@ -39,7 +39,9 @@ export interface LoadedBeam extends Beam {
   readonly loading?: Loading;
   /** The twelve DOFs in element axes. At a hinge, the beam's own. */
   readonly displacements: Float64Array;
-  /** Those less the motion that the loading alone would give, which the shape functions interpolate. */
+  /**
+   * Those less the motion that the loading alone would give, which the shape functions interpolate.
+   */
   readonly remainder: Float64Array;
   /** K u less the load vectors, in element axes. */
   readonly endForces: Float64Array;

@@ -26,7 +26,10 @@ export function fibreStress(
   );
 }
 
-/** SMAX, or with a sign of −1 SMIN: at the section's own extreme fibres, or the corners of TKY × TKZ. */
+/**
+ * SMAX, or with a sign of −1 SMIN: at the section's own extreme fibres, or the corners of TKY ×
+ * TKZ.
+ */
 export function extremeStress(beam: Beam, forces: Resultants, sign: 1 | -1): number {
   const { outline, constants } = beam.stock;
   if (outline.radius !== undefined) {
@@ -80,7 +83,9 @@ export function loadSteps({ loading, length }: LoadedBeam): number[] {
   return [...new Set([0, ...starts, 1])].sort((a, b) => a - b);
 }
 
-/** The greatest of a smooth function along a beam, which may jump or kink only at steps in its load. */
+/**
+ * The greatest of a smooth function along a beam, which may jump or kink only at steps in its load.
+ */
 export function peakAlong(beam: LoadedBeam, valueAt: (xi: number) => number): SpanPeak {
   const at = (xi: number): SpanPeak => ({ value: valueAt(xi), xi });
   const steps = loadSteps(beam);
@@ -100,7 +105,10 @@ export function peakAlong(beam: LoadedBeam, valueAt: (xi: number) => number): Sp
   return best;
 }
 
-/** The greatest of a stress that is convex in the resultants. With none but end loads, that is at an end. */
+/**
+ * The greatest of a stress that is convex in the resultants. With none but end loads, that is at an
+ * end.
+ */
 export function peakStress(beam: LoadedBeam, of: (forces: Resultants) => number): SpanPeak {
   const valueAt = (xi: number): number => of(resultantsAt(beam, xi));
   if (beam.loading?.terms.length) return peakAlong(beam, valueAt);

@@ -7,9 +7,11 @@ import {
   det2,
   dot2,
   dot3,
+  dotOf,
   inverseRoot,
   mul,
   narrowed,
+  part,
   storeThree,
   sub,
 } from '../../linalg/lanes.as';
@@ -25,14 +27,6 @@ const ORIGIN: usize = 96;
 const DIRECTIONS: usize = 128;
 const VECTOR: usize = 48;
 const BATCH: usize = 32;
-
-function part(vector: usize, axis: usize): v128 {
-  return v128.load(vector + 16 * axis);
-}
-
-function dotOf(a: usize, b: usize): v128 {
-  return dot3(part(a, 0), part(a, 1), part(a, 2), part(b, 0), part(b, 1), part(b, 2));
-}
 
 function storeCross(out: usize, a: usize, b: usize): void {
   storeThree(

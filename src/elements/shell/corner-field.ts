@@ -39,7 +39,9 @@ const TIE = 1e-4;
 /** The two axes of each entry of a Tensor. */
 const FIRST_AXIS = [0, 1, 2, 0, 1, 0];
 const SECOND_AXIS = [0, 1, 2, 1, 2, 2];
-/** A map, a system and the kernel's scratch; and where the system's origin lies in that, as doubles. */
+/**
+ * A map, a system and the kernel's scratch; and where the system's origin lies in that, as doubles.
+ */
 const MAP_FLOATS = 32 + 32 * 36;
 const ORIGIN_FLOAT = 24;
 

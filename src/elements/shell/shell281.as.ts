@@ -1,14 +1,35 @@
 // AssemblyScript. shell281.ts describes the records and the tables of weights.
-import { add, det2, dot2, dot3, inverseRoot, mul, storeThree } from '../../linalg/lanes.as';
+import { plusProduct } from '../../linalg/doubles.as';
+import {
+  add,
+  det2,
+  dot2,
+  dot3,
+  dotOf,
+  inverseRoot,
+  mul,
+  narrowed,
+  part,
+  storeThree,
+} from '../../linalg/lanes.as';
 import { STATE, storeCurvatures, storeXAxes } from './corner-states.as';
 
 const RECORD: usize = 48;
 /** Bytes of one row of a table: four lanes for each of the nodes J to P. */
 const ROW: usize = 112;
-/** Where the scratch holds each node's offset from I: as it is, and in axes on the element. */
+const BATCH: usize = 16;
+/**
+ * An element's scratch begins with each node's offset from I: as it is, and in axes on the element.
+ */
 const GLOBAL: usize = 0;
-const LOCAL: usize = 128;
-const SCRATCH_STATES: usize = 256;
+const LOCAL: usize = ROW;
+/** Then r_s and r_t at the corners, and all that is known at the in-plane points. */
+const DERIVATIVES: usize = 2 * ROW;
+const IN_PLANE: usize = DERIVATIVES + 2 * STATE;
+const NORMALS: usize = IN_PLANE + 5 * STATE;
+const X_AXES: usize = NORMALS + STATE;
+const PER_AREA: usize = X_AXES + STATE;
+const SCRATCH: usize = PER_AREA + 16;
 
 function offset(record: usize, node: usize, axis: usize): f64 {
   return (
@@ -32,81 +53,115 @@ function storeOffsets(record: usize, scratch: usize): void {
   const cx = (ny * az - nz * ay) * perA * perN;
   const cy = (nz * ax - nx * az) * perA * perN;
   const cz = (nx * ay - ny * ax) * perA * perN;
+  const origin = load<u32>(record);
+  // The first two of the axes on the element, a global coordinate at a time.
+  const onX = f64x2(ax * perA, cx);
+  const onY = f64x2(ay * perA, cy);
+  const onZ = f64x2(az * perA, cz);
+  const normalXY = f64x2(nx * perN, ny * perN);
+  const normalZ = f64x2.splat(nz * perN);
   for (let node: usize = 1; node < 8; node++) {
-    const x = offset(record, node, 0);
-    const y = offset(record, node, 1);
-    const z = offset(record, node, 2);
-    const at = scratch + 16 * (node - 1);
-    store<f32>(at + GLOBAL, f32(x));
-    store<f32>(at + GLOBAL, f32(y), 4);
-    store<f32>(at + GLOBAL, f32(z), 8);
-    store<f32>(at + LOCAL, f32((ax * x + ay * y + az * z) * perA));
-    store<f32>(at + LOCAL, f32(cx * x + cy * y + cz * z), 4);
-    store<f32>(at + LOCAL, f32((nx * x + ny * y + nz * z) * perN), 8);
+    const address = load<u32>(record + 4 * node);
+    const xy = f64x2.sub(v128.load(address), v128.load(origin));
+    const z = f64x2.sub(v128.load64_splat(address, 16), v128.load64_splat(origin, 16));
+    const fromX = f64x2.mul(onX, v128.shuffle<f64>(xy, xy, 0, 0));
+    const inPlane = plusProduct(plusProduct(fromX, onY, v128.shuffle<f64>(xy, xy, 1, 1)), onZ, z);
+    const flat = f64x2.mul(normalXY, xy);
+    const height = plusProduct(f64x2.add(flat, v128.shuffle<f64>(flat, flat, 1, 0)), normalZ, z);
+    v128.store(scratch + GLOBAL + 16 * (node - 1), narrowed(xy, z));
+    v128.store(scratch + LOCAL + 16 * (node - 1), narrowed(inPlane, height));
   }
 }
 
-/** Two terms of a sum of vectors of weights, each times a number. */
-function twoTerms(weights: usize, numbers: usize, stride: usize): v128 {
-  const first = v128.load32_splat(numbers);
-  return dot2(
-    v128.load(weights),
-    first,
-    v128.load(weights, 16),
-    v128.load32_splat(numbers + stride),
-  );
+/** Stores the x, y and z of one derivative of position at four places. */
+function storeDerivative(out: usize, row: usize, offsets: usize): void {
+  let x = f32x4.splat(0);
+  let y = x;
+  let z = x;
+  for (let at: usize = 0; at < ROW; at += 16) {
+    const weights = v128.load(row + at);
+    const node = v128.load(offsets + at);
+    x = add(x, mul(weights, v128.shuffle<f32>(node, node, 0, 0, 0, 0)));
+    y = add(y, mul(weights, v128.shuffle<f32>(node, node, 1, 1, 1, 1)));
+    z = add(z, mul(weights, v128.shuffle<f32>(node, node, 2, 2, 2, 2)));
+  }
+  storeThree(out, x, y, z);
 }
 
-/** One coordinate of a derivative of position, at four places. */
-function derivative(row: usize, offsets: usize): v128 {
-  const four = add(twoTerms(row, offsets, 16), twoTerms(row + 32, offsets + 32, 16));
-  const last = mul(v128.load(row, 96), v128.load32_splat(offsets, 96));
-  return add(four, add(twoTerms(row + 64, offsets + 64, 16), last));
-}
-
-/** −r_αβ · n */
-function bend(row: usize, offsets: usize, normals: usize): v128 {
-  const x = derivative(row, offsets);
-  const y = derivative(row, offsets + 4);
-  const z = derivative(row, offsets + 8);
-  return f32x4.neg(
-    dot3(x, y, z, v128.load(normals), v128.load(normals, 16), v128.load(normals, 32)),
-  );
-}
-
-/** The axes at four places; and their curvatures too, unless that address is 0. */
-function storePlaces(
-  rows: usize,
-  offsets: usize,
-  turn: usize,
-  xAxes: usize,
-  normals: usize,
-  curvatures: usize,
-): void {
-  const sx = derivative(rows, offsets);
-  const sy = derivative(rows, offsets + 4);
-  const sz = derivative(rows, offsets + 8);
-  const tx = derivative(rows + ROW, offsets);
-  const ty = derivative(rows + ROW, offsets + 4);
-  const tz = derivative(rows + ROW, offsets + 8);
-  const x = det2(sy, tz, sz, ty);
-  const y = det2(sz, tx, sx, tz);
-  const z = det2(sx, ty, sy, tx);
+/** Stores the unit normals that follow from r_s and r_t, and returns 1 / |r_s × r_t|. */
+function storeNormals(normals: usize, s: usize): v128 {
+  const t = s + STATE;
+  const x = det2(part(s, 1), part(t, 2), part(s, 2), part(t, 1));
+  const y = det2(part(s, 2), part(t, 0), part(s, 0), part(t, 2));
+  const z = det2(part(s, 0), part(t, 1), part(s, 1), part(t, 0));
   const perArea = inverseRoot(dot3(x, y, z, x, y, z));
   storeThree(normals, mul(x, perArea), mul(y, perArea), mul(z, perArea));
-  storeXAxes(xAxes, normals, turn, sx, sy, sz);
-  if (curvatures === 0) return;
-  const kss = bend(rows + 2 * ROW, offsets, normals);
-  const kst = bend(rows + 3 * ROW, offsets, normals);
-  const ktt = bend(rows + 4 * ROW, offsets, normals);
-  storeCurvatures(curvatures, xAxes, normals, sx, sy, sz, tx, ty, tz, kss, kst, ktt, perArea);
+  return perArea;
 }
 
 function extrapolated(weights: usize, values: usize): v128 {
-  return add(twoTerms(weights, values, 4), twoTerms(weights + 32, values + 8, 4));
+  return add(
+    dot2(
+      part(weights, 0),
+      v128.load32_splat(values),
+      part(weights, 1),
+      v128.load32_splat(values, 4),
+    ),
+    dot2(
+      part(weights, 2),
+      v128.load32_splat(values, 8),
+      part(weights, 3),
+      v128.load32_splat(values, 12),
+    ),
+  );
+}
+
+function writeDerivatives(record: usize, scratch: usize): void {
+  const table = load<u32>(record, 44);
+  for (let row: usize = 0; row < 7; row++) {
+    storeDerivative(
+      scratch + DERIVATIVES + STATE * row,
+      table + ROW * row,
+      scratch + (row < 2 ? GLOBAL : LOCAL),
+    );
+  }
+}
+
+function writeXAxes(record: usize, s: usize, xAxes: usize, normals: usize): void {
+  storeXAxes(xAxes, normals, record + 36, part(s, 0), part(s, 1), part(s, 2));
 }
 
 /** Curvature is taken at the in-plane points, where it is most accurate, and extrapolated. */
+function writeCurvatures(record: usize, scratch: usize, curvatures: usize): void {
+  const s = scratch + IN_PLANE;
+  const t = s + STATE;
+  const normals = scratch + NORMALS;
+  const bends = scratch + DERIVATIVES;
+  for (let k: usize = 0; k < 3; k++) {
+    v128.store(bends + 16 * k, f32x4.neg(dotOf(t + STATE * (k + 1), normals)));
+  }
+  storeCurvatures(
+    bends,
+    scratch + X_AXES,
+    normals,
+    part(s, 0),
+    part(s, 1),
+    part(s, 2),
+    part(t, 0),
+    part(t, 1),
+    part(t, 2),
+    part(bends, 0),
+    part(bends, 1),
+    part(bends, 2),
+    v128.load(scratch + PER_AREA),
+  );
+  const weights = load<u32>(record, 44) + 7 * ROW;
+  for (let k: usize = 0; k < 3; k++) {
+    v128.store(curvatures + 16 * k, extrapolated(weights, bends + 16 * k));
+  }
+}
+
+/** Each step is a short loop over a batch, so that the processor overlaps several elements. */
 export function writeCorners(
   records: usize,
   end: usize,
@@ -115,27 +170,27 @@ export function writeCorners(
   normals: usize,
   curvatures: usize,
 ): void {
-  const inPlane = scratch + SCRATCH_STATES;
-  for (let record = records; record < end; record += RECORD) {
-    const state = STATE * load<u32>(record, 32);
-    const turn = record + 36;
-    const table = load<u32>(record, 44);
-    storeOffsets(record, scratch);
-    storePlaces(table, scratch + GLOBAL, turn, xAxes + state, normals + state, 0);
-    storePlaces(
-      table + 2 * ROW,
-      scratch + LOCAL,
-      turn,
-      inPlane + STATE,
-      inPlane + 2 * STATE,
-      inPlane,
-    );
-    const weights = table + 7 * ROW;
-    storeThree(
-      curvatures + state,
-      extrapolated(weights, inPlane),
-      extrapolated(weights, inPlane + 16),
-      extrapolated(weights, inPlane + 32),
-    );
+  for (let first = records; first < end; first += BATCH * RECORD) {
+    const count = min(BATCH, (end - first) / RECORD);
+    for (let k: usize = 0; k < count; k++) storeOffsets(first + RECORD * k, scratch + SCRATCH * k);
+    for (let k: usize = 0; k < count; k++) {
+      writeDerivatives(first + RECORD * k, scratch + SCRATCH * k);
+    }
+    for (let k: usize = 0; k < count; k++) {
+      const own = scratch + SCRATCH * k;
+      storeNormals(normals + STATE * load<u32>(first + RECORD * k, 32), own + DERIVATIVES);
+      v128.store(own + PER_AREA, storeNormals(own + NORMALS, own + IN_PLANE));
+    }
+    for (let k: usize = 0; k < count; k++) {
+      const record = first + RECORD * k;
+      const own = scratch + SCRATCH * k;
+      const state = STATE * load<u32>(record, 32);
+      writeXAxes(record, own + DERIVATIVES, xAxes + state, normals + state);
+      writeXAxes(record, own + IN_PLANE, own + X_AXES, own + NORMALS);
+    }
+    for (let k: usize = 0; k < count; k++) {
+      const record = first + RECORD * k;
+      writeCurvatures(record, scratch + SCRATCH * k, curvatures + STATE * load<u32>(record, 32));
+    }
   }
 }

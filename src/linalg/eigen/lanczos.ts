@@ -194,7 +194,10 @@ export class Lanczos {
     this.size++;
   }
 
-  /** Turns a block to its principal directions, at unit length. Returns their squared lengths before, rising. */
+  /**
+   * Turns a block to its principal directions, at unit length. Returns their squared lengths
+   * before, rising.
+   */
   private normalise(block: Strip): number[] {
     const { values, vectors } = spectrumOf(this.innerProducts(block, block));
     const least = Number.EPSILON * values[TILE - 1] || 1;

@@ -19,7 +19,10 @@ export function subtractMixed(target: usize, source: usize, factors: usize, leng
   );
 }
 
-/** target ← target − A source. An entry is a row, a column and a value, and stands for its mirror too. */
+/**
+ * target ← target − A source. An entry is a row, a column and a value, and stands for its mirror
+ * too.
+ */
 export function subtractProduct(target: usize, source: usize, entries: usize, count: usize): void {
   for (let entry = entries; entry < entries + 16 * count; entry += 16) {
     const row = FOUR * load<u32>(entry);

@@ -116,7 +116,9 @@ function divideTile(tile: usize, packedTile: usize): void {
   scaleFour(tile + 3 * FOUR, tile + 3 * FOUR, v128.load64_splat(packedTile, 120));
 }
 
-/** Factorises a panel that has had all its updates, strip by strip so that each stays in the cache. */
+/**
+ * Factorises a panel that has had all its updates, strip by strip so that each stays in the cache.
+ */
 export function factorisePanel(
   panel: usize,
   width: usize,

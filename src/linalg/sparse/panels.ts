@@ -19,7 +19,9 @@ export interface Panels {
   readonly placeCount: number;
   /** Panel p has the places from `firsts[p]` up to `firsts[p + 1]` as its columns. */
   readonly firsts: Int32Array;
-  /** The places of each panel's rows below its own columns, rising, and filled up with `placeCount`. */
+  /**
+   * The places of each panel's rows below its own columns, rising, and filled up with `placeCount`.
+   */
   readonly rows: Lists;
   /** Of L, with its diagonal and without the zeros that fill up panels. */
   readonly entryCount: number;
@@ -42,7 +44,9 @@ function tolerableZeros(width: number): number {
   return width <= 48 ? 0.12 : 0.02;
 }
 
-/** The first step of each panel, and the count of steps. A column joins its parent's where it pays. */
+/**
+ * The first step of each panel, and the count of steps. A column joins its parent's where it pays.
+ */
 function firstSteps({ parents, heights }: EliminationTree, sizes: Int32Array): number[] {
   const ends = [sizes.length];
   let width = 0;

@@ -13,7 +13,10 @@ function costOf(first: number, second: number, separator: number): number {
   return separator / (first * second);
 }
 
-/** By turns the far end of a search, and the end of a level in its middle, which gives a new direction. */
+/**
+ * By turns the far end of a search, and the end of a level in its middle, which gives a new
+ * direction.
+ */
 function nextRootPlace(levels: readonly number[], attempt: number): number {
   const middle = Math.max(1, (levels.length >> 1) - ((attempt >> 1) % 2));
   return levels[attempt % 2 === 0 ? levels.length - 1 : middle] - 1;
@@ -79,7 +82,10 @@ export class Separators {
     return [part.subarray(0, ends[1]), part.subarray(ends[1], ends[2])];
   }
 
-  /** Queues the vertices on side 1 from a root, and moves them to `mark`. Returns where levels begin. */
+  /**
+   * Queues the vertices on side 1 from a root, and moves them to `mark`. Returns where levels
+   * begin.
+   */
   private search(root: number, start: number, mark: number): number[] {
     const { sides, queue } = this;
     const { starts, items } = this.graph;

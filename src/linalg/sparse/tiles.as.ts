@@ -23,8 +23,10 @@ export function scaleFour(target: usize, source: usize, factor: v128): void {
   storeFour(target, f64x2.mul(v128.load(source), factor), f64x2.mul(v128.load(source, 16), factor));
 }
 
-/** Four j of `out` becomes Σ a[k] · b[k][j], over two strips. Nearly all the time of a factorisation is spent here.
- * Unrolled by hand it runs at half the speed: V8 makes every load first, and runs out of registers. */
+/**
+ * Four j of `out` becomes Σ a[k] · b[k][j], over two strips. A factorisation spends its time here.
+ * Unrolled by hand it runs at half the speed: V8 makes every load first, and runs out of registers.
+ */
 export function multiplyStrips(out: usize, a: usize, b: usize, length: usize): void {
   let upper0 = f64x2.splat(0);
   let upper1 = upper0;

@@ -15,7 +15,10 @@ function signed(value: number, digits?: number): string {
   return `${value > 0 ? '+' : ''}${formatNumber(value, digits)}`;
 }
 
-/** The stress in the direction of the peak, against height above the mesh: a straight line within each layer. */
+/**
+ * The stress in the direction of the peak, against height above the mesh: a straight line within
+ * each layer.
+ */
 export function DepthChart({
   summary: { peakStress, profile },
 }: {
