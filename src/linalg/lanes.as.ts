@@ -66,7 +66,3 @@ export function along(vectors: usize, numbers: usize): v128 {
 export function part(vector: usize, axis: usize): v128 {
   return v128.load(vector + 16 * axis);
 }
-
-export function dotOf(a: usize, b: usize): v128 {
-  return dot3(part(a, 0), part(a, 1), part(a, 2), part(b, 0), part(b, 1), part(b, 2));
-}

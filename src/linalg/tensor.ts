@@ -58,9 +58,10 @@ export function largestMagnitude(xx: number, yy: number, xy: number): number {
 }
 
 /** √(½ Σ (ti − tj)²) over the three pairs of principal values. */
-export function vonMises([xx, yy, zz, xy, yz, xz]: Tensor): number {
-  const normal = (xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2;
-  return Math.sqrt(normal / 2 + 3 * (xy * xy + yz * yz + xz * xz));
+export function vonMises(t: Tensor): number {
+  const normal =
+    (t[0] - t[1]) * (t[0] - t[1]) + (t[1] - t[2]) * (t[1] - t[2]) + (t[2] - t[0]) * (t[2] - t[0]);
+  return Math.sqrt(normal / 2 + 3 * (t[3] * t[3] + t[4] * t[4] + t[5] * t[5]));
 }
 
 /** The principal values, largest first. */

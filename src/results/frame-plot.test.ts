@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { E, FIXED, frame, G, line, SECTION } from '../analysis/frame/frames.fixture';
+import { DENS, E, FIXED, frame, G, line, SECTION } from '../analysis/frame/frames.fixture';
 import { solveStatic } from '../analysis/frame/static';
 import { motionAt } from '../elements/beam4/response';
 import { dot, vectorAt } from '../linalg/vector';
+import { setEntry, setEnvironment } from '../model/edits';
 import { cantilever, pavilion } from '../shapes/frames';
 import { framePlot } from './frame-plot';
 import { summariseFrame } from './frame-summary';
@@ -43,6 +44,23 @@ test('between its ends a member follows the exact curve, shear included', () => 
   expect(rotation.map((angle) => 1e4 * angle)).toEqual(
     near([0, -1e4 * slope(Fz, IYY), 1e4 * slope(Fy, IZZ)]),
   );
+});
+
+test.each([
+  ['on pins', [4, 5, 10, 11], 5 / 384],
+  ['clamped', [], 1 / 384],
+  ['propped', [10], (39 + 55 * Math.sqrt(33)) / 65_536],
+])('one element %s has the exact largest deflection under its weight', (_, hinges, share) => {
+  const beam = frame({
+    nodes: line([L, 0, 0], 1),
+    supports: { 1: FIXED, 2: FIXED },
+    section: { SHEARY: 0 },
+  });
+  const solved = solveStatic(
+    setEnvironment(setEntry(beam, 'releases', 1, hinges), { acceleration: [0, 0, 1e4] }),
+  );
+  const { deflection } = summariseFrame(solved, membersOf(solved));
+  expect(deflection.value / ((DENS * AREA * 1e4 * L ** 4) / (E * IYY))).toBeCloseTo(share, 12);
 });
 
 test('MX is on the fibre that the load bends away from', () => {

@@ -57,15 +57,10 @@ export function allGroups(result: EensResult, elements: Int32Array): Lists {
   return lists;
 }
 
-/** The mean of a field over each group. */
-export function groupMeans({ starts, items }: Lists, field: Float32Array): Float64Array {
-  const means = new Float64Array(starts.length - 1);
-  for (let group = 0; group < means.length; group++) {
-    let sum = 0;
-    for (let k = starts[group]; k < starts[group + 1]; k++) sum += field[items[k]];
-    means[group] = sum / (starts[group + 1] - starts[group]);
-  }
-  return means;
+export function groupMean({ starts, items }: Lists, group: number, field: Float32Array): number {
+  let sum = 0;
+  for (let k = starts[group]; k < starts[group + 1]; k++) sum += field[items[k]];
+  return sum / (starts[group + 1] - starts[group]);
 }
 
 /** Gives every corner of each group that group's value, and a triangle's repeated corner too. */

@@ -6,7 +6,8 @@ import { listAt } from '../linalg/lists';
 import { turnInPlane } from '../linalg/tensor';
 import { GLOBAL_AXES, scale, ZERO, type Vector } from '../linalg/vector';
 import { plyFaces, stationAt, tensorMap } from './depths';
-import { allGroups, groupMeans, spreadGroups } from './nodal-groups';
+import { allGroups, groupMean, spreadGroups } from './nodal-groups';
+import { NodalTensors } from './nodal-tensors';
 import { SHEET_ITEMS, type Measure } from './sheet-items';
 import { mapped, SheetReader, type SheetView } from './sheet-values';
 import { resultSystem } from './systems';
@@ -32,48 +33,52 @@ export function cornerValues(
 }
 
 /** The map that gives the same tensor times a factor, in axes turned by an angle. */
-function remapped(map: TensorMap, factor: number, angle = 0): TensorMap {
+function remapped(map: TensorMap, factor: number, angle: number): TensorMap {
   const [a, b, c] = GLOBAL_AXES.map((unit) => turnInPlane(mapped(map, unit), angle));
   const row = (k: number): Vector => scale([a[k], b[k], c[k]], factor);
   return [row(0), row(1), row(2), row(3)];
 }
 
-/** Writes an item's own values, or else one entry of its tensor in global axes. */
-function writeCorners(result: EensResult, view: SheetView, globalEntry?: number): void {
-  const { field, parts, laminates } = result;
-  const item = SHEET_ITEMS[view.item];
-  const source = globalEntry ?? item.source;
-  const { system } = resultSystem(globalEntry === undefined ? view.system : 'global');
-  parts.forEach((runs, part) => {
-    const station = stationAt(laminates[part], view);
-    const map = remapped(
-      tensorMap(laminates[part], station, item.measure),
-      item.factor(station.ply),
-    );
-    if (typeof source === 'string') {
-      field.write(runs, map, source);
-    } else if (system) {
-      field.writeComponent(runs, remapped(map, 1, -station.ply.angle), system, source);
-    } else {
-      field.write(runs, [map[source] ?? ZERO, ZERO, ZERO, ZERO], 'xx');
-    }
+/** For each part, the map to the item's tensor times its factor, in the layer's axes or the element's. */
+function mapsOf(
+  { laminates }: EensResult,
+  view: SheetView,
+  axes: 'layer' | 'element',
+): TensorMap[] {
+  const { measure, factor } = SHEET_ITEMS[view.item];
+  return laminates.map((laminate) => {
+    const station = stationAt(laminate, view);
+    const angle = axes === 'layer' ? 0 : -station.ply.angle;
+    return remapped(tensorMap(laminate, station, measure), factor(station.ply), angle);
+  });
+}
+
+function writeCorners(result: EensResult, view: SheetView): void {
+  const { field, parts } = result;
+  const { source } = SHEET_ITEMS[view.item];
+  const { system } = resultSystem(view.system);
+  mapsOf(result, view, system ? 'element' : 'layer').forEach((map, part) => {
+    if (typeof source === 'string') field.write(parts[part], map, source);
+    else if (system) field.writeComponent(parts[part], map, system, source);
+    else field.write(parts[part], [map[source] ?? ZERO, ZERO, ZERO, ZERO], 'xx');
   });
 }
 
 /** The same values as `cornerValues`, by kernels. */
 export function writeView(result: EensResult, view: SheetView): void {
   if (!view.isNodal) return writeCorners(result, view);
+  const { model, field } = result;
   const { isInvariant, of } = SHEET_ITEMS[view.item];
   const groups = allGroups(result, result.elements);
-  const field = result.field.values.array;
-  const means = (isInvariant ? [0, 1, 2, 3, 4, 5] : [undefined]).map((entry) => {
-    writeCorners(result, view, entry);
-    return groupMeans(groups, field);
-  });
-  const [xx, yy, zz, xy, yz, xz] = means;
-  spreadGroups(result.model, groups, field, (k) =>
-    isInvariant ? of([xx[k], yy[k], zz[k], xy[k], yz[k], xz[k]]) : xx[k],
-  );
+  if (isInvariant) {
+    const tensors = NodalTensors.of(result, groups);
+    tensors.gather(result, mapsOf(result, view, 'element'));
+    spreadGroups(model, groups, field.values.array, (group) => of(tensors.meanOver(group)));
+    return;
+  }
+  writeCorners(result, view);
+  const { array } = field.values;
+  spreadGroups(model, groups, array, (group) => groupMean(groups, group, array));
 }
 
 /**

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { partOf } from '../../elements/kinds';
 import { add, axesAbout, cross, scale, toGlobal, unit, vectorAt, ZERO } from '../../linalg/vector';
 import { setEntry } from '../../model/edits';
 import { E, FIXED, frame, G, line, PINNED, SECTION } from './frames.fixture';
@@ -44,6 +45,10 @@ describe('a cantilever deflects as Timoshenko says', () => {
     ['upward and rolled', 90, [[0, 0, 1], [-1, 0, 0], [0, -1, 0]]],
   ])('%s', (_, THETA, axes) => {
     expect(tipOf(axes, { THETA })).toEqual(near(turned(axes, TIP)));
+    const forces = { 2: turned(axes, LOAD) };
+    const model = frame({ nodes: [ZERO, scale(axes[0], L)], supports: { 1: FIXED }, forces, section: { THETA } });
+    const records = partOf(model, 0).records('SMISC', solveStatic(model).displacements, true);
+    expect(records).toEqual(near([Fx, Fy, Fz, Mx, -Fz * L, Fy * L, ...LOAD], 6));
   });
 
   test('pointed at a third node, in any direction, whatever THETA says', () => {

@@ -7,7 +7,6 @@ import {
   det2,
   dot2,
   dot3,
-  dotOf,
   inverseRoot,
   mul,
   narrowed,
@@ -27,6 +26,10 @@ const ORIGIN: usize = 96;
 const DIRECTIONS: usize = 128;
 const VECTOR: usize = 48;
 const BATCH: usize = 32;
+
+function dotOf(a: usize, b: usize): v128 {
+  return dot3(part(a, 0), part(a, 1), part(a, 2), part(b, 0), part(b, 1), part(b, 2));
+}
 
 function storeCross(out: usize, a: usize, b: usize): void {
   storeThree(

@@ -5,12 +5,12 @@ import {
   det2,
   dot2,
   dot3,
-  dotOf,
   inverseRoot,
   mul,
   narrowed,
   part,
   storeThree,
+  sub,
 } from '../../linalg/lanes.as';
 import { STATE, storeCurvatures, storeXAxes } from './corner-states.as';
 
@@ -24,9 +24,9 @@ const BATCH: usize = 16;
 const GLOBAL: usize = 0;
 const LOCAL: usize = ROW;
 /** Then r_s and r_t at the corners, and all that is known at the in-plane points. */
-const DERIVATIVES: usize = 2 * ROW;
-const IN_PLANE: usize = DERIVATIVES + 2 * STATE;
-const NORMALS: usize = IN_PLANE + 5 * STATE;
+const AT_CORNERS: usize = 2 * ROW;
+const IN_PLANE: usize = AT_CORNERS + 2 * STATE;
+const NORMALS: usize = IN_PLANE + 2 * STATE;
 const X_AXES: usize = NORMALS + STATE;
 const PER_AREA: usize = X_AXES + STATE;
 const SCRATCH: usize = PER_AREA + 16;
@@ -73,19 +73,50 @@ function storeOffsets(record: usize, scratch: usize): void {
   }
 }
 
-/** Stores the x, y and z of one derivative of position at four places. */
-function storeDerivative(out: usize, row: usize, offsets: usize): void {
-  let x = f32x4.splat(0);
-  let y = x;
-  let z = x;
+/** Stores the x, y and z of r_s, then of r_t, at four places. */
+function storeTangents(out: usize, rows: usize, offsets: usize): void {
+  let sx = f32x4.splat(0);
+  let sy = sx;
+  let sz = sx;
+  let tx = sx;
+  let ty = sx;
+  let tz = sx;
   for (let at: usize = 0; at < ROW; at += 16) {
-    const weights = v128.load(row + at);
     const node = v128.load(offsets + at);
-    x = add(x, mul(weights, v128.shuffle<f32>(node, node, 0, 0, 0, 0)));
-    y = add(y, mul(weights, v128.shuffle<f32>(node, node, 1, 1, 1, 1)));
-    z = add(z, mul(weights, v128.shuffle<f32>(node, node, 2, 2, 2, 2)));
+    const onS = v128.load(rows + at);
+    const onT = v128.load(rows + at, ROW);
+    const x = v128.shuffle<f32>(node, node, 0, 0, 0, 0);
+    const y = v128.shuffle<f32>(node, node, 1, 1, 1, 1);
+    const z = v128.shuffle<f32>(node, node, 2, 2, 2, 2);
+    sx = add(sx, mul(onS, x));
+    sy = add(sy, mul(onS, y));
+    sz = add(sz, mul(onS, z));
+    tx = add(tx, mul(onT, x));
+    ty = add(ty, mul(onT, y));
+    tz = add(tz, mul(onT, z));
   }
-  storeThree(out, x, y, z);
+  storeThree(out, sx, sy, sz);
+  storeThree(out + STATE, tx, ty, tz);
+}
+
+/** Stores −r_αβ · n at four places, as sums of each node's height over the tangent plane there. */
+function storeBends(out: usize, rows: usize, offsets: usize, normals: usize): void {
+  const nx = part(normals, 0);
+  const ny = part(normals, 1);
+  const nz = part(normals, 2);
+  let ss = f32x4.splat(0);
+  let st = ss;
+  let tt = ss;
+  for (let at: usize = 0; at < ROW; at += 16) {
+    const node = v128.load(offsets + at);
+    const x = v128.shuffle<f32>(node, node, 0, 0, 0, 0);
+    const y = v128.shuffle<f32>(node, node, 1, 1, 1, 1);
+    const height = dot3(nx, ny, nz, x, y, v128.shuffle<f32>(node, node, 2, 2, 2, 2));
+    ss = sub(ss, mul(height, v128.load(rows + at)));
+    st = sub(st, mul(height, v128.load(rows + at, ROW)));
+    tt = sub(tt, mul(height, v128.load(rows + at, 2 * ROW)));
+  }
+  storeThree(out, ss, st, tt);
 }
 
 /** Stores the unit normals that follow from r_s and r_t, and returns 1 / |r_s × r_t|. */
@@ -116,15 +147,10 @@ function extrapolated(weights: usize, values: usize): v128 {
   );
 }
 
-function writeDerivatives(record: usize, scratch: usize): void {
+function writeTangents(record: usize, scratch: usize): void {
   const table = load<u32>(record, 44);
-  for (let row: usize = 0; row < 7; row++) {
-    storeDerivative(
-      scratch + DERIVATIVES + STATE * row,
-      table + ROW * row,
-      scratch + (row < 2 ? GLOBAL : LOCAL),
-    );
-  }
+  storeTangents(scratch + AT_CORNERS, table, scratch + GLOBAL);
+  storeTangents(scratch + IN_PLANE, table + 2 * ROW, scratch + LOCAL);
 }
 
 function writeXAxes(record: usize, s: usize, xAxes: usize, normals: usize): void {
@@ -136,10 +162,8 @@ function writeCurvatures(record: usize, scratch: usize, curvatures: usize): void
   const s = scratch + IN_PLANE;
   const t = s + STATE;
   const normals = scratch + NORMALS;
-  const bends = scratch + DERIVATIVES;
-  for (let k: usize = 0; k < 3; k++) {
-    v128.store(bends + 16 * k, f32x4.neg(dotOf(t + STATE * (k + 1), normals)));
-  }
+  const bends = scratch + AT_CORNERS;
+  storeBends(bends, load<u32>(record, 44) + 4 * ROW, scratch + LOCAL, normals);
   storeCurvatures(
     bends,
     scratch + X_AXES,
@@ -174,18 +198,18 @@ export function writeCorners(
     const count = min(BATCH, (end - first) / RECORD);
     for (let k: usize = 0; k < count; k++) storeOffsets(first + RECORD * k, scratch + SCRATCH * k);
     for (let k: usize = 0; k < count; k++) {
-      writeDerivatives(first + RECORD * k, scratch + SCRATCH * k);
+      writeTangents(first + RECORD * k, scratch + SCRATCH * k);
     }
     for (let k: usize = 0; k < count; k++) {
       const own = scratch + SCRATCH * k;
-      storeNormals(normals + STATE * load<u32>(first + RECORD * k, 32), own + DERIVATIVES);
+      storeNormals(normals + STATE * load<u32>(first + RECORD * k, 32), own + AT_CORNERS);
       v128.store(own + PER_AREA, storeNormals(own + NORMALS, own + IN_PLANE));
     }
     for (let k: usize = 0; k < count; k++) {
       const record = first + RECORD * k;
       const own = scratch + SCRATCH * k;
       const state = STATE * load<u32>(record, 32);
-      writeXAxes(record, own + DERIVATIVES, xAxes + state, normals + state);
+      writeXAxes(record, own + AT_CORNERS, xAxes + state, normals + state);
       writeXAxes(record, own + IN_PLANE, own + X_AXES, own + NORMALS);
     }
     for (let k: usize = 0; k < count; k++) {

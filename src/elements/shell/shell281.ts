@@ -11,7 +11,7 @@ import kernelBytes from './shell281.as.ts?kernel';
  * sine of its turn to the grain, and the address of its patch's table.
  */
 const RECORD_WORDS = 12;
-const SCRATCH_FLOATS = 16 * 168;
+const SCRATCH_FLOATS = 16 * 132;
 const LANES = [0, 1, 2, 3];
 
 /**
