@@ -265,3 +265,11 @@ test.each([
     message: expect.stringMatching(cause),
   });
 });
+
+test('a point mass is centred on its node, and a beam between its ends', () => {
+  const found = parameters(`${BEAM}N,3,7,8,9 $ E,1,2,3
+    ET,2,MASS21 $ R,2,1,1,1 $ TYPE,2 $ REAL,2 $ E,3
+    *GET,BEAM_X,ELEM,2,CENT,X $ *GET,BEAM_Y,ELEM,2,CENT,Y $ *GET,MASS_Y,ELEM,3,CENT,Y
+    ESEL,S,CENT,Z,9 $ *GET,PICKED,ELEM,0,COUNT`);
+  expect(found).toMatchObject({ BEAM_X: L / 2, BEAM_Y: 0, MASS_Y: 8, PICKED: 1 });
+});

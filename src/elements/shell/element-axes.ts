@@ -28,7 +28,8 @@ const STEEPEST_GUIDE = Math.SQRT1_2 + 1e-6;
 export function centreOf(model: Model, element: number): Vector {
   const nodes = listAt(model.elements.nodes, element);
   // A beam's third node only orients it.
-  const used = nodes.length === 8 ? [...nodes] : [...new Set(nodes.subarray(0, nodes.length & ~1))];
+  const own = nodes.length === 3 ? nodes.subarray(0, 2) : nodes;
+  const used = nodes.length === 8 ? [...own] : [...new Set(own)];
   const weights = nodes.length === 8 ? patchFor(nodes).centre : used.map(() => 1 / used.length);
   const positions = used.map((node) => vectorAt(model.coordinates, node));
   return weightedSum(positions, weights);
