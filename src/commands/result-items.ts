@@ -45,7 +45,7 @@ function depthChecker(
 }
 
 /** Reads an entry of one of an element's numbered lists. */
-export function recordReader(
+function recordReader(
   deck: DeckState,
   result: Result,
   item: RecordName,
@@ -66,7 +66,7 @@ export function recordReader(
 }
 
 /** Reads an extreme along a beam, or with PLOC its distance from I. */
-export function peakReader(
+function peakReader(
   deck: DeckState,
   result: Result,
   item: 'PEAK' | 'PLOC',

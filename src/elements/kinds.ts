@@ -3,6 +3,7 @@ import { elementError, forElement, typeOf } from '../model/lookup';
 import type { ElementName, Model } from '../model/model';
 import { beam4 } from './beam4/beam4';
 import type { ElementKind, Part } from './element';
+import { dofOf } from './line';
 import { link1, link180, link8 } from './link';
 import { mass21 } from './point-mass';
 import { shell181 } from './shell/shell181';
@@ -37,10 +38,9 @@ export function partOf(model: Model, element: number): Part {
 
 /** An element's own part of a vector that has six values a node. */
 export function valuesAtEnds(model: Model, element: number, byNode: Float64Array): Float64Array {
-  const { starts, items } = model.elements.nodes;
   const values = new Float64Array(6 * kindOf(model, element).activeNodes);
   for (let k = 0; k < values.length; k++) {
-    values[k] = byNode[6 * items[starts[element] + Math.floor(k / 6)] + (k % 6)];
+    values[k] = byNode[dofOf(model, element, k)];
   }
   return values;
 }

@@ -15,6 +15,11 @@ export function nodeOf({ elements: { nodes } }: Model, element: number, place: n
   return nodes.items[nodes.starts[element] + place];
 }
 
+/** Where an element's own DOF stands in a vector that has six values a node. */
+export function dofOf(model: Model, element: number, own: number): number {
+  return 6 * nodeOf(model, element, Math.floor(own / 6)) + (own % 6);
+}
+
 export function lineOf(model: Model, element: number): Line {
   const start = vectorAt(model.coordinates, nodeOf(model, element, 0));
   const along = subtract(vectorAt(model.coordinates, nodeOf(model, element, 1)), start);

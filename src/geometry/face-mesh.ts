@@ -39,7 +39,7 @@ function step(
   return coordinates[3 * cornerNodes[to] + axis] - coordinates[3 * cornerNodes[from] + axis];
 }
 
-export function betweenCorners(mesh: FaceMesh, from: number, to: number): Vector {
+function betweenCorners(mesh: FaceMesh, from: number, to: number): Vector {
   return [step(mesh, from, to, 0), step(mesh, from, to, 1), step(mesh, from, to, 2)];
 }
 

@@ -107,7 +107,9 @@ export function grainAngles(
   for (const [face, degrees] of starts) {
     if (unfolding.steps[face] < 0) unfolding.spread(face, degrees * RADIANS_PER_DEGREE);
   }
-  unfolding.steps.forEach((steps, face) => steps < 0 && unfolding.spread(face, 0));
+  for (let face = 0; face < unfolding.steps.length; face++) {
+    if (unfolding.steps[face] < 0) unfolding.spread(face, 0);
+  }
   return unfolding.grain;
 }
 

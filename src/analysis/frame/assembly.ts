@@ -1,5 +1,6 @@
 import type { Part } from '../../elements/element';
 import { kindOf, partOf } from '../../elements/kinds';
+import { dofOf } from '../../elements/line';
 import { addDense, zeroMatrix, type BlockMatrix } from '../../linalg/sparse/block-matrix';
 import {
   addScaled,
@@ -116,12 +117,12 @@ export function forEachMatrix(
 
 /** Adds an element's vector to one that has six values a node. */
 export function addAtEnds(
-  { elements: { nodes } }: Model,
+  model: Model,
   element: number,
   own: Float64Array,
   byNode: Float64Array,
 ): void {
   for (let k = 0; k < own.length; k++) {
-    byNode[6 * nodes.items[nodes.starts[element] + Math.floor(k / 6)] + (k % 6)] += own[k];
+    byNode[dofOf(model, element, k)] += own[k];
   }
 }

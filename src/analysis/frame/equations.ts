@@ -1,4 +1,5 @@
 import { kindOf } from '../../elements/kinds';
+import { dofOf } from '../../elements/line';
 import { DisjointSets } from '../../linalg/disjoint-sets';
 import { collectLists, graphOfGroups } from '../../linalg/lists';
 import { blockPattern, type BlockPattern } from '../../linalg/sparse/block-matrix';
@@ -68,7 +69,6 @@ function leadersOf(model: Model): Int32Array {
 
 /** A group is the equations that one node leads, and two are neighbours if an element has both. */
 function patternOf(model: Model, ofDof: Int32Array, firsts: number[]): BlockPattern {
-  const { starts, items } = model.elements.nodes;
   const groupOf = new Int32Array(firsts[firsts.length - 1]);
   for (let group = 1; group < firsts.length; group++) {
     groupOf.fill(group - 1, firsts[group - 1], firsts[group]);
@@ -77,7 +77,7 @@ function patternOf(model: Model, ofDof: Int32Array, firsts: number[]): BlockPatt
     for (let element = 0; element < model.elements.ids.length; element++) {
       const size = 6 * kindOf(model, element).activeNodes;
       for (let k = 0, last = -1; k < size; k++) {
-        const equation = ofDof[6 * items[starts[element] + Math.floor(k / 6)] + (k % 6)];
+        const equation = ofDof[dofOf(model, element, k)];
         if (equation < 0 || groupOf[equation] === last) continue;
         last = groupOf[equation];
         append(element, last);

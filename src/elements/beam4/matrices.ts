@@ -1,4 +1,5 @@
 // BEAM4's matrices, 12 × 12 in element axes, on UX UY UZ ROTX ROTY ROTZ at I and then at J.
+import { translationMatrix } from '../axial';
 import { shearFlexibility, type Beam, type PlaneRigidity } from './beam';
 import {
   PLANE_XY,
@@ -113,9 +114,7 @@ export function consistentMass(beam: Beam): Float64Array {
 }
 
 export function lumpedMass(beam: Beam): Float64Array {
-  const matrix = new Float64Array(144);
-  for (const dof of [0, 1, 2]) placePair(matrix, dof, (massPerLength(beam) * beam.length) / 2, 0);
-  return matrix;
+  return translationMatrix((massPerLength(beam) * beam.length) / 2, 0);
 }
 
 /** P ∫ N′ᵀN′ dx in both planes, with tension positive. It has no terms in torque or moment. */
