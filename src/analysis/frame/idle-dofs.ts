@@ -1,5 +1,6 @@
 // A joint whose members are all hinged, or a plane truss, has directions that nothing stiffens.
 import { Matrix } from 'ml-matrix';
+import { indexOfMax } from '../../linalg/dense';
 import { spectrumOf } from '../../linalg/eigen/symmetric';
 import {
   addDense,
@@ -97,8 +98,7 @@ export function holdIdleDofs(
 
 /** The DOF that has most of a direction. */
 export function mainDofOf({ triple, direction }: NodeDirection): number {
-  const sizes = direction.map(Math.abs);
-  return 3 * triple + sizes.indexOf(Math.max(...sizes));
+  return 3 * triple + indexOfMax(direction.map(Math.abs));
 }
 
 export function idleNotes({ nodeIds }: Model, idle: readonly NodeDirection[]): Diagnostic[] {
