@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './.ci/find-browser.js';
+import { launchOptions } from './.ci/find-browser.js';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -16,10 +16,8 @@ export default defineConfig({
   },
   use: {
     baseURL: process.env.CAMBER_ADDRESS,
+    actionTimeout: 20_000,
     viewport: { width: 1440, height: 900 },
-    launchOptions: {
-      executablePath: findBrowser(),
-      args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
-    },
+    launchOptions: launchOptions(),
   },
 });

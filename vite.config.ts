@@ -17,6 +17,6 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: [react(), kernels()],
   worker: { format: 'es', plugins: () => [kernels()] },
   build: isSsrBuild ? commandLine : app,
-  ssr: isSsrBuild ? { noExternal: true } : {},
+  ssr: isSsrBuild ? { noExternal: true, external: ['@playwright/test'] } : {},
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 }));

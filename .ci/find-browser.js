@@ -36,3 +36,11 @@ export function findBrowser() {
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names no file: ${chosen}`);
   return chosen || [...onPath(), ...usualPlaces()].find((path) => existsSync(path));
 }
+
+/** WebGL is drawn in software, since a test machine has no GPU. */
+export function launchOptions() {
+  return {
+    executablePath: findBrowser(),
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+  };
+}

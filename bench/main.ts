@@ -1,9 +1,10 @@
+import { benchBrowser } from './browser';
 import { benchFrames } from './frame';
 import { benchSheets } from './sheet';
 
-const SUBJECTS = { frames: benchFrames, sheets: benchSheets };
+const SUBJECTS = { frames: benchFrames, sheets: benchSheets, browser: benchBrowser };
 const named = process.argv.slice(2);
 
 for (const [name, run] of Object.entries(SUBJECTS)) {
-  if (named.length === 0 || named.includes(name)) run();
+  if (named.length === 0 || named.includes(name)) await run();
 }

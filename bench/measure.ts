@@ -15,7 +15,7 @@ export function meanTime(work: Work, runs = 1): number {
   return (performance.now() - start) / runs;
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

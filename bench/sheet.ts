@@ -1,6 +1,6 @@
 import { prepareEens } from '../src/analysis/eens';
 import type { Model } from '../src/model/model';
-import type { PlotBuffers } from '../src/results/plot';
+import { largeBuffers, type PlotBuffers } from '../src/results/plot';
 import type { SheetView } from '../src/results/sheet-values';
 import { gridMesh } from '../src/shapes/grid';
 import { sheetModel, type ShellName } from '../src/shapes/sheet';
@@ -13,13 +13,12 @@ const STOCK = { layers: [{ thickness: 2, material: { EX: 70_000 } }] };
 /** Elements along each side, for a hundred thousand and for ten times as many. */
 const SIDES = { usual: 316, large: 1000 };
 
-function cone(element: ShellName, side: number): Model {
+export function cone(element: ShellName, side: number): Model {
   const mesh = gridMesh({ element, divisions: [side, side] }, (u, v) => [
     1000 * (1 + v) * Math.cos(u),
     1000 * (1 + v) * Math.sin(u),
     1000 * v,
   ]);
-  console.log(`A cone of ${(side * side).toLocaleString('en')} ${element}`);
   return sheetModel('Cone', mesh, STOCK);
 }
 
@@ -30,17 +29,22 @@ function dragMove(model: Model, changes: Partial<SheetView> = {}): Work {
   const engine = new Engine();
   engine.answer({ changes: model, question, isDragging: false });
   const shapes = [1.01, 1.02].map((size) => model.coordinates.map((value) => size * value));
-  let spare: PlotBuffers | undefined;
+  let spare: PlotBuffers[] | undefined;
   return () => {
     const coordinates = shapes.reverse()[0];
     const reply = engine.answer({ changes: { coordinates }, question, isDragging: true, spare });
     if ('failure' in reply) throw new Error(reply.failure.message);
-    spare = reply.value.plot;
+    spare = largeBuffers(reply.value.plot);
   };
 }
 
+function announcedCone(element: ShellName, side: number): Model {
+  console.log(`A cone of ${(side * side).toLocaleString('en')} ${element}`);
+  return cone(element, side);
+}
+
 export function benchSheets(): void {
-  const usual = cone('SHELL181', SIDES.usual);
+  const usual = announcedCone('SHELL181', SIDES.usual);
   const baseline = (): unknown => averagedCurvatures(usual);
   const forDrag = { baseline, target: 2 };
   const forPreparing = { baseline, target: 100, rounds: 7, repeats: 20 };
@@ -57,11 +61,11 @@ export function benchSheets(): void {
   compare('  of S,EQV averaged at the nodes', dragMove(usual, { isNodal: true }), forDrag);
   compare('Preparing the mesh', () => prepareEens(usual), forPreparing);
 
-  const quadratic = cone('SHELL281', SIDES.usual);
+  const quadratic = announcedCone('SHELL281', SIDES.usual);
   compare('A move of a drag, with three times the nodes', dragMove(quadratic), forDrag);
   compare('Preparing the mesh', () => prepareEens(quadratic), forPreparing);
 
-  const large = cone('SHELL181', SIDES.large);
+  const large = announcedCone('SHELL181', SIDES.large);
   const tenth = { target: 12, repeats: 10 };
   compare('A move of a drag, beside a tenth of the size', dragMove(large), {
     ...tenth,

@@ -1,5 +1,6 @@
 // The app as a user meets it: by labels, by what the page says, and by its pixels.
 import { test as base, expect } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
 import { PNG } from 'pngjs';
 
 export { expect };
@@ -20,6 +21,32 @@ function bandOf(pixel) {
   return BANDS.findIndex((band) =>
     band.every((part, k) => Math.abs((255 * pixel[k]) / brightest - part) < 4),
   );
+}
+
+/** The bands of a PNG whose top left corner is at a place in the page. */
+export function pictureOf(bytes, corner = { x: 0, y: 0 }) {
+  const { width, height, data } = PNG.sync.read(bytes);
+  const colourOf = (pixel) => [data[4 * pixel], data[4 * pixel + 1], data[4 * pixel + 2]];
+  const bands = Array.from({ length: width * height }, (_, pixel) => bandOf(colourOf(pixel)));
+  const pixelAt = ([x, y]) => width * Math.floor(y - corner.y) + Math.floor(x - corner.x);
+  return {
+    bands,
+    width,
+    counts: BANDS.map((_, band) => bands.filter((found) => found === band).length),
+    bandAt: (place) => bands[pixelAt(place)],
+    colourAt: (place) => colourOf(pixelAt(place)),
+    differenceFrom: (other) => bands.filter((band, k) => band !== other.bands[k]).length,
+  };
+}
+
+/** Polls a figure until it is within a share of the expected one. */
+export async function expectNear(read, expected, share = 0.005) {
+  await expect.poll(async () => Math.abs((await read()) / expected - 1)).toBeLessThan(share);
+}
+
+/** The stress on the face of a steel sheet that is bent to a radius. */
+export function steelStress(thickness, radius) {
+  return (210_000 * thickness) / 2 / radius / (1 - 0.3 ** 2);
 }
 
 class App {
@@ -44,8 +71,59 @@ class App {
     await this.field(label).press('Enter');
   }
 
+  radio(name) {
+    return this.page.getByRole('radio', { name, exact: true });
+  }
+
+  async unfold(title) {
+    await this.page.locator('summary', { hasText: title }).click();
+  }
+
+  /** Leaves the first example with one layer. */
+  async oneLayer(material, thickness) {
+    await this.page.getByRole('button', { name: '3 Tempered glass' }).click();
+    await this.button('Remove this layer').click();
+    await this.button('Remove this layer').click();
+    await this.field('Material').selectOption(material);
+    await this.type('Thickness', `${thickness}`);
+  }
+
+  /** Equal radii make a cylinder. It is 3000 mm long, and wraps 120° about Y. */
+  async cone(nearRadius, farRadius) {
+    await this.button('Cone').click();
+    await this.type('Near radius', `${nearRadius}`);
+    await this.type('Far radius', `${farRadius}`);
+    await this.type('Length', '3000');
+    await this.settled();
+  }
+
+  async showItem(name) {
+    await this.page.getByTitle('Result item').click();
+    await this.page.getByRole('menu').getByText(name, { exact: true }).click();
+    await expect(this.page.getByRole('figure', { name: 'Legend' })).toContainText(name);
+  }
+
+  /** Runs some steps with the display options open. */
+  async display(steps) {
+    await this.button('Display').click();
+    await steps();
+    await this.button('Display').click();
+  }
+
+  async drag(from, to) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 3 });
+    await this.page.mouse.up();
+  }
+
+  async download(start) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), start()]);
+    return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
+  }
+
   async choose(menu, entry) {
-    await this.page.getByRole('button', { name: menu }).click();
+    await this.page.getByRole('button', { name: menu, exact: true }).click();
     await this.page.getByRole('menu').getByText(entry).click();
   }
 
@@ -53,7 +131,12 @@ class App {
     return numberIn(await this.page.getByRole('group', { name: label }).innerText());
   }
 
-  async worstStress() {
+  peakStress() {
+    return this.fact('Peak stress');
+  }
+
+  /** The share of the limit for a sheet, and the stress for a frame. */
+  async headline() {
     return numberIn(
       await this.page
         .getByRole('region', { name: 'Worst point', exact: true })
@@ -78,15 +161,26 @@ class App {
   }
 
   /** What WebGL drew, without the page elements over it. */
-  async canvas() {
-    const style = '.viewport > :not(:first-child), .toolbar, .notices { visibility: hidden }';
-    const image = PNG.sync.read(await this.page.locator('canvas').screenshot({ style }));
-    const bands = Array.from({ length: image.width * image.height }, (_, pixel) =>
-      bandOf([...image.data.subarray(4 * pixel, 4 * pixel + 3)]),
-    );
-    const counts = BANDS.map((_, band) => bands.filter((found) => found === band).length);
-    const differenceFrom = (other) => bands.filter((band, k) => band !== other.bands[k]).length;
-    return { bands, width: image.width, counts, differenceFrom };
+  async canvas(pane = 0) {
+    const style =
+      'main * { visibility: hidden !important } main canvas { visibility: visible !important }';
+    const canvas = this.page.locator('canvas').nth(pane);
+    const bytes = await canvas.screenshot({ style });
+    return pictureOf(bytes, await canvas.boundingBox());
+  }
+
+  /**
+   * Looks down on a cone, and returns where in the page its point at x and y then lies. The two
+   * radius handles are at the ends of its crown.
+   */
+  async lookDown() {
+    await this.choose('View', 'Top');
+    const ends = () =>
+      Promise.all(['Near', 'Far'].map((end) => this.centreOf(this.button(`${end} radius handle`))));
+    await expect.poll(async () => (await ends()).reduce((a, b) => a[0] - b[0])).toBeCloseTo(0, 0);
+    const [near, far] = await ends();
+    const pixels = (near[1] - far[1]) / 3000;
+    return (x, y) => [near[0] + pixels * x, near[1] - pixels * y];
   }
 
   async drop(name, content) {
@@ -102,14 +196,19 @@ class App {
   }
 }
 
+export async function openApp(page) {
+  await page.goto('./');
+  const app = new App(page);
+  await app.settled();
+  return app;
+}
+
 export const test = base.extend({
   app: async ({ page }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await page.goto('./');
-    const app = new App(page);
-    await app.settled();
+    const app = await openApp(page);
     await expect(app.button('Handle 1')).toBeVisible();
     await use(app);
     expect(errors).toEqual([]);

@@ -15,17 +15,18 @@ test('a dropped mesh is asked for its unit, and a rolled sheet is one colour', a
   app,
   page,
 }) => {
-  await app.drop('<b>rolled.obj', rolledSheet());
+  await app.drop('<b>rolled.obj', `${rolledSheet()}\nv 9 9 9`);
   const dialog = page.getByRole('dialog', { name: 'Open <b>rolled.obj' });
+  await expect(dialog).toContainText(/1 .*(unused|no face)/);
   await dialog.getByRole('radio', { name: 'ft' }).click();
   await expect(dialog).toContainText('381 × 381 × 305 mm');
   await dialog.getByRole('radio', { name: 'm', exact: true }).click();
-  await app.field('Thickness').fill('2');
+  await app.oneLayer('Tempered glass', 2);
   await app.button('Open').click();
 
   await expect(page.getByText('200 elements · up to date')).toBeVisible();
   const stress = 70_000 / 1250 / (1 - 0.22 ** 2);
-  expect(await app.worstStress()).toBeCloseTo(stress, 1);
+  expect(await app.peakStress()).toBeCloseTo(stress, 1);
   expect(await app.legend()).toEqual([expect.closeTo(stress, 1)]);
   await expect.poll(async () => (await app.canvas()).counts.filter((n) => n > 100).length).toBe(1);
 
@@ -54,7 +55,7 @@ test('a mesh opens from the File menu, and a warning shows its place when clicke
 }) => {
   const fold = 'v 0 0 0\nv 90 0 0\nv 90 90 0\nv 0 90 0\nv 0 0 90\nv 0 90 90\nf 1 2 3 4\nf 1 4 6 5';
   const chooser = page.waitForEvent('filechooser');
-  await app.choose('File', 'Open a mesh');
+  await app.choose('File', 'Open a project or a mesh');
   await (
     await chooser
   ).setFiles({ name: 'fold.obj', mimeType: 'text/plain', buffer: Buffer.from(fold) });

@@ -17,9 +17,7 @@ test('a cantilever sags under its weight, vibrates, and buckles only when it is 
   await app.field('Shear deflection').uncheck();
   await app.type('Force along Z', '0');
   await app.field('Self-weight').check();
-  await expect
-    .poll(() => app.worstStress())
-    .toBeCloseTo((3 * DENSITY * 9806.65 * L * L) / depth, 1);
+  await expect.poll(() => app.headline()).toBeCloseTo((3 * DENSITY * 9806.65 * L * L) / depth, 1);
 
   await app.field('Find').selectOption('Buckling');
   await expect(page.getByRole('alert')).toContainText('No member is in compression');

@@ -31,7 +31,7 @@ test('at tablet width the side panels fold away, and open one at a time', async 
   await page.setViewportSize({ width: 820, height: 1180 });
   await expect(page.getByRole('complementary')).toHaveCount(0);
   await app.button('Model').click();
-  await expect(app.field('Thickness')).toBeVisible();
+  await expect(app.field('Width')).toBeVisible();
   await app.button('Results').click();
   await expect(page.getByRole('complementary')).toContainText('Worst point');
 });

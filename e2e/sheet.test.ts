@@ -6,7 +6,8 @@ test('it opens on a sheet in nine sharp bands, with a legend, MN and MX', async 
   await expect(page.getByText(`MX ${legend[0].toFixed(1)}`)).toBeVisible();
   await expect(page.getByText(`MN −${(-legend[9]).toFixed(1)}`)).toBeVisible();
 
-  await app.button('Mesh').click();
+  await app.button('Thick').click();
+  await expect(page.getByText('Edges by depth')).toBeHidden();
   const { bands, width, counts } = await app.canvas();
   expect(Math.min(...counts)).toBeGreaterThan(1000);
   // Along a row, nothing but a pixel of smoothing may lie between two bands.
@@ -45,39 +46,39 @@ test('the contour follows a handle during the drag, which is one undo step', asy
 test('arrow keys move a handle, and Escape abandons a drag', async ({ app, page }) => {
   await app.button('Handle 2').focus();
   await page.keyboard.press('Shift+ArrowUp');
-  await expect(app.field('Height Z')).toHaveValue('450');
+  await expect(app.field('Height Z')).toHaveValue('600');
   await page.mouse.move(...(await app.centreOf(app.button('Handle 2'))));
   await page.mouse.down();
   await page.mouse.move(600, 200);
-  await expect(app.field('Height Z')).not.toHaveValue('450');
+  await expect(app.field('Height Z')).not.toHaveValue('600');
   await page.keyboard.press('Escape');
   await page.mouse.up();
-  await expect(app.field('Height Z')).toHaveValue('450');
+  await expect(app.field('Height Z')).toHaveValue('600');
 });
 
 test('a parabola has the stress E t κ / 2(1 − ν²) at its crown, in both elements', async ({
   app,
-  page,
 }) => {
-  // These control points make z = 2000 t (1 − t) over x = 3000 t.
-  for (const [handle, z] of [400, 600, 600, 400].entries()) {
-    await page.getByRole('radio', { name: `${handle + 2}`, exact: true }).click();
+  await app.field('Keep length while dragging').uncheck();
+  // These control points make z = 8000 t (1 − t) over x = 6000 t.
+  for (const [handle, z] of [1600, 2400, 2400, 1600].entries()) {
+    await app.field('Edit').selectOption(`Handle ${handle + 2}`);
     await app.type('Height Z', `${z}`);
   }
-  await app.type('Thickness', '0.1 in');
-  await app.field('Material').selectOption('Steel');
-  const strain = (1.27 * 4000) / 3000 ** 2;
+  await app.oneLayer('Steel', '0.1 in');
+  await app.button('Thick').click();
+  const strain = (1.27 * 16_000) / 6000 ** 2;
   const stress = (210_000 * strain) / (1 - 0.3 ** 2);
   await expect.poll(() => app.legendMax()).toBeCloseTo(stress, 0);
 
-  await app.field('Element').selectOption('SHELL281');
+  await app.field('Element').selectOption('8-node · 281');
   await app.settled();
   expect(await app.legendMax()).toBeCloseTo(stress, 0);
-  await page.getByRole('radio', { name: 'Bottom' }).click();
+  await app.radio('Bottom').click();
   await expect.poll(async () => (await app.legend()).at(-1)).toBeCloseTo(-stress, 0);
-  await app.choose(/Stress along x/, 'Strain along x');
+  await app.showItem('EPEL,X');
   await expect.poll(async () => (await app.legend()).at(-1)).toBeCloseTo(-100 * strain, 3);
-  await page.getByRole('radio', { name: 'Middle' }).click();
+  await app.radio('Mid').click();
   await expect.poll(() => app.legend()).toEqual([0]);
 });
 
@@ -86,12 +87,13 @@ test('a zero thickness is explained beside its field and changes nothing', async
   page,
 }) => {
   const before = await app.legend();
+  await page.getByRole('button', { name: '2 Interlayer' }).click();
   await app.type('Thickness', '0');
   await expect(page.getByRole('alert')).toHaveText('Thickness must be greater than zero, not 0.');
   await expect(app.button('Undo')).toBeDisabled();
   expect(await app.legend()).toEqual(before);
   await page.keyboard.press('Escape');
-  await expect(app.field('Thickness')).toHaveValue('1.6');
+  await expect(app.field('Thickness')).toHaveValue('0.4');
 });
 
 test('long work shows its progress, and cancelling it keeps the model', async ({ app, page }) => {

@@ -3,8 +3,9 @@ import { ELEMENT_KINDS, kindOf } from '../elements/kinds';
 import { CornerField } from '../elements/shell/corner-field';
 import { cornerStates, type CornerStates } from '../elements/shell/corner-states';
 import { turnToSystem } from '../elements/shell/element-axes';
-import { laminateOf } from '../elements/shell/laminate';
+import { laminateOf, type Laminate } from '../elements/shell/laminate';
 import { filtered, indices } from '../linalg/lists';
+import { Memo } from '../linalg/memo';
 import { counted, InputError, note, type Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
@@ -20,6 +21,7 @@ export interface PreparedEens {
   /** The elements that have an `ESYS`. */
   readonly turned: Int32Array;
   readonly span: number;
+  readonly laminates: Memo<Laminate[]>;
   readonly corners: CornerStates;
   readonly field: CornerField;
   readonly diagnostics: readonly Diagnostic[];
@@ -65,6 +67,7 @@ export function prepareEens(model: Model, scope: EensScope = {}): PreparedEens {
     groups,
     turned: filtered(elements, (element) => model.elements.systems[element] !== 0),
     span: spanOf(model, chosen === all ? elements : filtered(all, isShell)),
+    laminates: new Memo(),
     corners: states,
     field: new CornerField(model, elements, states),
     diagnostics: [...groups.flatMap((group) => group.diagnostics), ...notes],
@@ -80,7 +83,10 @@ export function evaluateEens(
   prepared: PreparedEens = prepareEens(model),
 ): EensResult {
   const { sheet, groups, turned, span, corners, field } = prepared;
-  const laminates = sheet.parts.map((runs) => laminateOf(model, runs[0].from));
+  const laminates = prepared.laminates.get(
+    [model.sections, model.materials, model.realSets, model.eensOptions],
+    () => sheet.parts.map((runs) => laminateOf(model, runs[0].from)),
+  );
   corners.coordinates.array.set(model.coordinates);
   for (const group of groups) group.evaluate();
   for (const element of turned) turnToSystem(model, corners, element);
@@ -90,5 +96,5 @@ export function evaluateEens(
     ...sectionWarnings(model, laminates),
     ...prepared.diagnostics,
   ];
-  return { kind: 'eens', model, ...sheet, laminates, corners, field, checks, diagnostics };
+  return { kind: 'eens', model, ...sheet, span, laminates, corners, field, checks, diagnostics };
 }

@@ -16,6 +16,8 @@ interface Outcome {
 /** Curvatures, from which any stress or strain at any depth is derived on demand. */
 export interface EensResult extends Outcome, SheetParts {
   readonly kind: 'eens';
+  /** √area */
+  readonly span: number;
   /** One for each part. */
   readonly laminates: readonly Laminate[];
   readonly corners: CornerStates;

@@ -43,7 +43,7 @@ const LEAST_RADIUS_RATIO = 5;
 /** A radius of more spans than this is rounding error on a flat sheet. */
 const FLAT_RADIUS = 1e9;
 
-const CURVATURE: TensorMap = [[1, 0, 0], [0, 1, 0], ZERO, [0, 0, 0.5]];
+export const CURVATURE: TensorMap = [[1, 0, 0], [0, 1, 0], ZERO, [0, 0, 0.5]];
 
 /** √area, which bending does not change. */
 export function spanOf(model: Model, shells: Int32Array): number {

@@ -11,6 +11,21 @@ export interface SheetParts {
   readonly partIndices: Int32Array;
 }
 
+/** Elements in rising order, as runs that each go on for as long as `continues` allows. */
+export function runsOf(
+  elements: Int32Array,
+  continues: (element: number) => boolean = () => true,
+): Run[] {
+  const runs: Run[] = [];
+  for (let next = 0; next < elements.length;) {
+    const from = elements[next++];
+    let to = from + 1;
+    for (; elements[next] === to && continues(to); next++) to++;
+    runs.push({ from, to });
+  }
+  return runs;
+}
+
 export function sheetParts(model: Model, elements: Int32Array): SheetParts {
   const { sections, materials, realSets } = model.elements;
   const continues = (element: number): boolean =>
@@ -20,10 +35,7 @@ export function sheetParts(model: Model, elements: Int32Array): SheetParts {
   const partIndices = new Int32Array(sections.length).fill(-1);
   const indexByKey = new Map<string, number>();
   const parts: Run[][] = [];
-  for (let next = 0; next < elements.length;) {
-    const from = elements[next++];
-    let to = from + 1;
-    for (; elements[next] === to && continues(to); next++) to++;
+  for (const { from, to } of runsOf(elements, continues)) {
     const key = `${sections[from]} ${materials[from]} ${realSets[from]}`;
     const part = indexByKey.get(key) ?? parts.push([]) - 1;
     indexByKey.set(key, part);

@@ -10,7 +10,7 @@ import { formatNumber } from '../model/number-text';
 import { writeWorst } from '../results/sheet-field';
 import { MEASURES } from '../results/sheet-items';
 import { importedSheet } from '../shapes/imported-sheet';
-import type { Stock } from '../shapes/sheet';
+import type { Stock } from '../shapes/stock';
 import { readInput, writeLines } from './files';
 import { UsageError, type Options, type Subcommand } from './subcommand';
 

@@ -2,6 +2,7 @@ import { ELEMENT_KINDS } from '../elements/kinds';
 import { centreOf } from '../elements/shell/element-axes';
 import { coordinatesIn } from '../model/coordinate-systems';
 import { InputError, quoted } from '../model/diagnostics';
+import { isComponentName } from '../model/components';
 import { setComponent } from '../model/edits';
 import { typeOf } from '../model/lookup';
 import type { Model } from '../model/model';
@@ -38,7 +39,6 @@ const ITEMS = [
   'ENAME',
   'CENT',
 ] as const;
-const COMPONENT_NAME = /^[A-Z_]\w{0,255}$/;
 
 function select(deck: DeckState, operation: Operation, matches: Matcher = () => false): void {
   const { ids } = deck.draft.model.elements;
@@ -57,7 +57,7 @@ export function namedElements(deck: DeckState, fields: Fields, name: string): In
   if (word === 'ALL') return selectedIds(deck);
   const component = deck.draft.components.get(word);
   if (component) return component.elementIds;
-  if (COMPONENT_NAME.test(word) && !deck.parameters.values.has(word)) {
+  if (isComponentName(word) && !deck.parameters.values.has(word)) {
     throw fields.error(name, `is ${quoted(fields.text(name))}, which is no component or parameter`);
   }
   return Int32Array.of(fields.id(name));
@@ -129,7 +129,7 @@ export const SELECTION_COMMANDS: Commands = {
     summary: 'Names the selected elements as a component. Entity is ELEM.',
     run(deck, fields) {
       const name = fields.word('Cname');
-      if (!COMPONENT_NAME.test(name) || name === 'ALL') {
+      if (!isComponentName(name)) {
         throw fields.error(
           'Cname',
           'must be letters, digits and _, begin with a letter, and not be ALL',

@@ -1,5 +1,10 @@
 import type { EensResult } from '../analysis/result';
+import { distinctCorners, nodeAtCorner } from '../elements/shell/corner-states';
 import { vectorAt } from '../linalg/vector';
+import type { Units } from '../model/number-text';
+import { levelCaptions, writeContour, type ContourView } from '../results/contour-field';
+import { CONTOUR_ITEMS } from '../results/contour-items';
+import { hasValue } from '../results/plot';
 import { cornerTable } from './corner-table';
 
 export function* writeCsv(result: EensResult): Iterable<string> {
@@ -9,5 +14,30 @@ export function* writeCsv(result: EensResult): Iterable<string> {
   for (const [row, { element, node }] of rows.entries()) {
     const place = [elements.ids[element], nodeIds[node], ...vectorAt(coordinates, node)];
     yield [...place, ...columns.map(({ values }) => values[row])].join(',');
+  }
+}
+
+/** The field in view at each element's corners, in the units on screen. A capped value is left blank. */
+export function* writeContourCsv(
+  result: EensResult,
+  view: ContourView,
+  units: Units,
+): Iterable<string> {
+  const { model, field } = result;
+  const { label, quantity, cap } = CONTOUR_ITEMS[view.item];
+  const axes = ['X', 'Y', 'Z'].map((axis) => `${axis} (${units.unit('length')})`);
+  const heading = `${[label, ...levelCaptions(view)].join(', ')} (${units.unit(quantity)})`;
+  yield ['ELEMENT', 'NODE', ...axes, `"${heading}"`].join(',');
+  writeContour(result, view);
+  const most = Math.fround(cap?.(result) ?? Infinity);
+  for (const element of result.elements) {
+    for (const corner of distinctCorners(model, element)) {
+      const value = field.values.array[corner];
+      if (!hasValue(value)) continue;
+      const node = nodeAtCorner(model, corner);
+      const position = vectorAt(model.coordinates, node).map((at) => units.number(at, 'length'));
+      const shown = value < most ? Number(units.number(value, quantity).toPrecision(6)) : '';
+      yield [model.elements.ids[element], model.nodeIds[node], ...position, shown].join(',');
+    }
   }
 }

@@ -1,4 +1,5 @@
-import type { PolygonMesh } from '../geometry/face-mesh';
+import { isTriangle, type FaceMesh, type PolygonMesh } from '../geometry/face-mesh';
+import { vectorAt } from '../linalg/vector';
 import { counted, InputError, quoted } from '../model/diagnostics';
 import { checkLimit } from '../model/limits';
 import { forEachLine, readVertex } from './text';
@@ -71,4 +72,19 @@ export function readObj(text: string): PolygonMesh {
   }
   const polygons = { starts: Int32Array.from(starts), items: Int32Array.from(items) };
   return { coordinates: Float64Array.from(coordinates), polygons };
+}
+
+/** Every digit is kept, because rounding reads as curvature. */
+export function* writeObj({ coordinates, cornerNodes }: FaceMesh, unit: string): Iterable<string> {
+  yield `# Written by Camber. Unit: ${unit}`;
+  for (let node = 0; 3 * node < coordinates.length; node++) {
+    yield `v ${vectorAt(coordinates, node).join(' ')}`;
+  }
+  for (let face = 0; 4 * face < cornerNodes.length; face++) {
+    const nodes = cornerNodes.subarray(
+      4 * face,
+      4 * face + (isTriangle(cornerNodes, face) ? 3 : 4),
+    );
+    yield `f ${nodes.map((node) => node + 1).join(' ')}`;
+  }
 }

@@ -1,5 +1,6 @@
-import type { PolygonMesh } from '../geometry/face-mesh';
+import { cornerPosition, isTriangle, type FaceMesh, type PolygonMesh } from '../geometry/face-mesh';
 import { indices } from '../linalg/lists';
+import { cross, subtract, unit } from '../linalg/vector';
 import { counted, InputError, quoted } from '../model/diagnostics';
 import { checkLimit } from '../model/limits';
 import { forEachLine, readVertex } from './text';
@@ -97,4 +98,28 @@ export function readTextStl(text: string): PolygonMesh {
   }
   const polygons = { starts: Int32Array.from(starts), items: indices(coordinates.length / 3) };
   return { coordinates: Float64Array.from(coordinates), polygons };
+}
+
+export function writeBinaryStl(mesh: FaceMesh, unitName: string): Uint8Array<ArrayBuffer> {
+  const facets = Array.from(indices(mesh.cornerNodes.length / 4)).flatMap((face) => {
+    const [i, j, k, l] = [0, 1, 2, 3].map((place) => 4 * face + place);
+    return isTriangle(mesh.cornerNodes, face)
+      ? [[i, j, k]]
+      : [
+          [i, j, k],
+          [i, k, l],
+        ];
+  });
+  const bytes = new Uint8Array(HEADER_BYTES + FACET_BYTES * facets.length);
+  const view = viewOf(bytes);
+  new TextEncoder().encodeInto(`Written by Camber. Unit: ${unitName}`, bytes);
+  view.setUint32(HEADER_BYTES - 4, facets.length, true);
+  facets.forEach((corners, facet) => {
+    const [a, b, c] = corners.map((corner) => cornerPosition(mesh, corner));
+    const numbers = [...unit(cross(subtract(b, a), subtract(c, a))), ...a, ...b, ...c];
+    numbers.forEach((value, k) =>
+      view.setFloat32(HEADER_BYTES + FACET_BYTES * facet + 4 * k, value, true),
+    );
+  });
+  return bytes;
 }

@@ -57,6 +57,31 @@ export function largestMagnitude(xx: number, yy: number, xy: number): number {
   return Math.abs(xx + yy) / 2 + mohrRadius(xx, yy, xy);
 }
 
+/** Lets a tension win over a compression of the same size, whatever their rounding. */
+const TENSION_BIAS = 1 + 1e-4;
+
+/** A magnitude by which to rank signed values. */
+export function severity(value: number): number {
+  return value > 0 ? TENSION_BIAS * value : -value;
+}
+
+/** The two principal values in the plane, the higher first. */
+export function planePrincipals([xx, yy, , xy]: Tensor): [high: number, low: number] {
+  const radius = mohrRadius(xx, yy, xy);
+  return [(xx + yy) / 2 + radius, (xx + yy) / 2 - radius];
+}
+
+/** Radians from x to the direction of the higher of those. */
+export function principalAngle([xx, yy, , xy]: Tensor): number {
+  return Math.atan2(2 * xy, xx - yy) / 2;
+}
+
+/** The principal value in the plane that has the larger magnitude, with its sign. */
+export function governing(tensor: Tensor): number {
+  const [high, low] = planePrincipals(tensor);
+  return severity(high) >= severity(low) ? high : low;
+}
+
 /** √(½ Σ (ti − tj)²) over the three pairs of principal values. */
 export function vonMises(t: Tensor): number {
   const normal =

@@ -84,19 +84,27 @@ export function toGlobal(axes: Axes, a: Vector): Vector {
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
-/** The sides of the box around packed points. */
-export function boundingSize(packed: ArrayLike<number>): Vector {
-  if (packed.length === 0) return ZERO;
-  function side(axis: number): number {
-    let low = Infinity;
-    let high = -Infinity;
+/** The lowest and the highest corner of the box around packed points. */
+export function boundingBox(packed: ArrayLike<number>): [low: Vector, high: Vector] {
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    let low = packed[axis] ?? 0;
+    let high = low;
     for (let at = axis; at < packed.length; at += 3) {
       if (packed[at] < low) low = packed[at];
       if (packed[at] > high) high = packed[at];
     }
-    return high - low;
-  }
-  return [side(0), side(1), side(2)];
+    return { low, high };
+  });
+  return [
+    [x.low, y.low, z.low],
+    [x.high, y.high, z.high],
+  ];
+}
+
+/** The sides of that box. */
+export function boundingSize(packed: ArrayLike<number>): Vector {
+  const [low, high] = boundingBox(packed);
+  return subtract(high, low);
 }
 
 export function boundingDiagonal(packed: ArrayLike<number>): number {

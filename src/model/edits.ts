@@ -81,6 +81,17 @@ export function setComponent(model: Model, name: string, component: Component): 
   return { ...model, components: new Map(model.components).set(name, component) };
 }
 
+export function removeComponent(model: Model, name: string): Model {
+  const components = new Map(model.components);
+  components.delete(name);
+  return { ...model, components };
+}
+
+/** Gives every element, in order, a new section number. */
+export function setSectionNumbers(model: Model, sections: Int32Array): Model {
+  return { ...model, elements: { ...model.elements, sections } };
+}
+
 /** Adds nodes, and moves those whose numbers exist already. */
 export function setNodes(model: Model, batch: NodeBatch): Model {
   const index = new Map(indexById(model.nodeIds));

@@ -25,7 +25,20 @@ export interface ElementType {
   readonly keyOptions: Readonly<Partial<Record<number, number>>>;
 }
 
+/** What a material may carry. Its rule says which stress or strain `value` bounds. */
+export type Limit =
+  | { readonly rule: 'tension' | 'equivalent' | 'strain'; readonly value: number }
+  | {
+      readonly rule: 'grain';
+      /** The strain along the grain. */
+      readonly value: number;
+      readonly across: number;
+      readonly shear: number;
+    };
+
 export interface Material extends Readonly<Partial<Record<MaterialProperty, number>>> {
+  readonly name?: string;
+  readonly limit?: Limit;
   /** The constants of each `TB` law, such as BISO. They are kept, and no analysis uses them. */
   readonly laws?: Readonly<Record<string, readonly number[]>>;
 }
@@ -84,9 +97,11 @@ export interface Grain {
   readonly angle: number;
 }
 
-/** A named group of elements, by their numbers. */
+/** A named group of elements or of nodes, by their numbers. */
 export interface Component {
+  /** Of a group of nodes, the elements that have all their corners in it. */
   readonly elementIds: Int32Array;
+  readonly nodeIds?: Int32Array;
 }
 
 /** A force per length on a face of a beam, as `SFBEAM` gives it. */

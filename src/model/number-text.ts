@@ -1,4 +1,4 @@
-import { inShownUnit, QUANTITIES, type Quantity } from './units';
+import { inShownUnit, shownUnit, type Quantity, type UnitSystem } from './units';
 
 /**
  * A number for people to read, with as many decimals as give `reference` that many significant
@@ -16,14 +16,38 @@ export function formatNumber(value: number, digits = 3, reference = value): stri
   return (Number(text) === 0 ? text.replace('-', '') : text).replace('-', '−');
 }
 
-/** A working value in the unit in which its quantity is shown, with that unit. */
-export function formatQuantity(value: number, quantity: Quantity, reference = value): string {
-  const { unit } = QUANTITIES[quantity];
-  const text = formatNumber(inShownUnit(value, quantity), 3, inShownUnit(reference, quantity));
-  return quantity === 'angle' ? text + unit : `${text} ${unit}`.trim();
+/** Shows working values in one system of units. */
+export class Units {
+  constructor(readonly system: UnitSystem) {}
+
+  unit(quantity: Quantity): string {
+    return shownUnit(quantity, this.system);
+  }
+
+  number(value: number, quantity: Quantity): number {
+    return inShownUnit(value, quantity, this.system);
+  }
+
+  /** Without the unit. */
+  bare(value: number, quantity: Quantity, reference = value, digits = 3): string {
+    return formatNumber(this.number(value, quantity), digits, this.number(reference, quantity));
+  }
+
+  text(value: number, quantity: Quantity, reference = value, digits = 3): string {
+    const gap = quantity === 'angle' ? '' : ' ';
+    return `${this.bare(value, quantity, reference, digits)}${gap}${this.unit(quantity)}`.trim();
+  }
+
+  /** The sides of a box. */
+  size(sides: readonly number[]): string {
+    return `${sides.map((side) => this.bare(side, 'length')).join(' × ')} ${this.unit('length')}`;
+  }
 }
 
-/** The sides of a box, in mm. */
-export function formatSize(sides: readonly number[]): string {
-  return `${sides.map((side) => formatNumber(side)).join(' × ')} mm`;
+export const UNITS = { metric: new Units('metric'), inch: new Units('inch') };
+
+/** The largest of 1, 2, 5, 10, 20, … and their tenths that is no more than a value. */
+export function roundStep(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  return decade * ([5, 2].find((step) => step * decade <= value) ?? 1);
 }

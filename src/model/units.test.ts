@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatNumber, formatQuantity } from './number-text';
+import { formatNumber, UNITS } from './number-text';
 import { parseQuantity } from './units';
 
 test.each([
@@ -40,5 +40,21 @@ test('numbers are shown to the digits of their reference, and never as minus zer
   expect(formatNumber(-1e-12, 3, 60)).toBe('0.0');
   expect(formatNumber(99.97)).toBe('100');
   expect(formatNumber(2.5e9)).toBe('2.50e+9');
-  expect(formatQuantity(0.00125, 'strain')).toBe('0.125 %');
+  expect(UNITS.metric.text(0.00125, 'strain')).toBe('0.125 %');
+});
+
+test.each([
+  ['length', '2', 50.8, '2.00 in'],
+  ['length', '25.4 µm', 0.0254, '0.00100 in'],
+  ['stress', '10', 68.947573, '10.0 ksi'],
+  ['modulus', '30', 206_842.72, '30.0 Msi'],
+  ['force', '100', 444.82216, '100 lbf'],
+  ['moment', '1 kN·m', 1e6, '738 lbf·ft'],
+  ['density', '7850 kg/m3', 7.85e-9, '0.284 lb/in³'],
+  ['curvature', '1 1/m', 1e-3, '0.0254 1/in'],
+  ['gaussian', '1', 1 / 645.16, '1.00 1/in²'],
+])('in inch units, the %s %s is read and shown', (quantity, typed, working, shown) => {
+  const value = parseQuantity(typed, quantity, 'inch');
+  expect(value / working).toBeCloseTo(1, 6);
+  expect(UNITS.inch.text(value, quantity)).toBe(shown);
 });

@@ -1,7 +1,6 @@
-import { Matrix } from 'ml-matrix';
 import type { TensorMap } from '../elements/shell/corner-field';
-import { FACE_SHARES, type Laminate, type Ply } from '../elements/shell/laminate';
-import { vectorAt } from '../linalg/vector';
+import { FACE_SHARES, neutralHeight, type Laminate, type Ply } from '../elements/shell/laminate';
+import { addScaled, vectorAt, type Vector } from '../linalg/vector';
 import { counted, InputError } from '../model/diagnostics';
 import type { FaceName } from '../model/model';
 import type { Measure } from './sheet-items';
@@ -65,15 +64,48 @@ export function plyFaces({ plies }: Laminate): Station[] {
   return plies.flatMap((ply) => [ply.bottom, ply.top].map((height) => ({ ply, height })));
 }
 
+/** The layer and the face at a place in that list. */
+export function faceNumbered(place: number): { layer: number; face: FaceName } {
+  return { layer: 1 + (place >> 1), face: place % 2 === 1 ? 'TOP' : 'BOT' };
+}
+
+/** A ply's map at the height of the nodes, and what a unit of height adds to it. */
+type MapLine = readonly [atNodes: number[], perHeight: number[]];
+
+// A thick view asks for many heights on every move of a drag.
+const mapLines = new WeakMap<Ply, Map<Measure, MapLine>>();
+
+function mapLine({ membrane }: Laminate, ply: Ply, measure: Measure): MapLine {
+  const known = mapLines.get(ply) ?? new Map<Measure, MapLine>();
+  const cached = known.get(measure);
+  if (cached) return cached;
+  const perHeight = measure.fromStrain(ply).mmul(ply.turn);
+  const line: MapLine = [perHeight.mmul(membrane).to1DArray(), perHeight.to1DArray()];
+  mapLines.set(ply, known.set(measure, line));
+  return line;
+}
+
 /** From curvature to a measure at a station, in the ply's axes: ε = T (ε0 + z κ). */
 export function tensorMap(
   laminate: Laminate,
   { ply, height }: Station,
   measure: Measure,
 ): TensorMap {
-  const strain = Matrix.eye(3, 3, height).add(laminate.membrane);
-  const map = measure.fromStrain(ply).mmul(ply.turn).mmul(strain).to1DArray();
-  return [vectorAt(map, 0), vectorAt(map, 1), vectorAt(map, 2), vectorAt(map, 3)];
+  const [atNodes, perHeight] = mapLine(laminate, ply, measure);
+  const row = (k: number): Vector =>
+    addScaled(vectorAt(atNodes, k), vectorAt(perHeight, k), height);
+  return [row(0), row(1), row(2), row(3)];
+}
+
+/**
+ * Shares of the way up a ply, between which any item is near enough to straight. An invariant has
+ * a kink at the neutral surface, and in a coupled stack it may curve.
+ */
+export function straightStretches(laminate: Laminate, { bottom, top }: Ply): number[] {
+  const even = laminate.isCoupled ? [0, 0.25, 0.5, 0.75, 1] : [0, 1];
+  const neutral = (neutralHeight(laminate) - bottom) / (top - bottom);
+  const isNew = neutral > 0 && neutral < 1 && even.every((at) => Math.abs(at - neutral) > 1e-6);
+  return isNew ? [...even, neutral].sort((a, b) => a - b) : even;
 }
 
 /** "top face", "layer 2, section point 3" */

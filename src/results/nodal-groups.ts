@@ -41,6 +41,20 @@ export function groupsAtNode(result: EensResult, elements: Int32Array, node: num
   return groups;
 }
 
+const cornerGroups = new WeakMap<Int32Array, Map<number, number[]>>();
+
+/** The corners that are averaged with one corner, itself among them. */
+export function groupOfCorner(result: EensResult, corner: number): number[] {
+  const { elements, model } = result;
+  const known = cornerGroups.get(elements) ?? new Map<number, number[]>();
+  const group = known.get(corner) ??
+    groupsAtNode(result, elements, nodeAtCorner(model, corner)).find((members) =>
+      members.some((member) => faceOf(member) === faceOf(corner)),
+    ) ?? [corner];
+  cornerGroups.set(elements, known.set(corner, group));
+  return group;
+}
+
 const groupCache = new WeakMap<Int32Array, Lists>();
 
 /** The groups at every node. They are kept for as long as the elements are the same array. */

@@ -8,12 +8,46 @@ export interface Marker {
 /** Pairs of vertex indices. They depend on the elements alone, not on where the nodes are. */
 export interface PlotLines {
   readonly mesh: Uint32Array;
+  /** Free edges, and both sides of a border between sections. */
   readonly outline: Uint32Array;
+  /** Of a sheet: the element that each patch belongs to. */
+  readonly patchElements?: Int32Array;
 }
 
 export interface PlotBuffers {
   readonly positions: Float32Array;
   readonly values: Float32Array;
+}
+
+/** Differences below this share of the peak are within the error of the curvature. */
+export const RESOLUTION = 0.005;
+
+/** Stands for the value where there is none. Shaders cannot be trusted with NaN. */
+export const NO_VALUE = 2 ** 100;
+
+export function hasValue(value: number): boolean {
+  return value < NO_VALUE / 2;
+}
+
+/** Whatever has `keeps` · (its coordinate − `at`) below zero is cut away. */
+export interface CutPlane {
+  readonly axis: number;
+  readonly keeps: 1 | -1;
+  /** From the plot's origin, as is the box round the sheet before the cut. */
+  readonly at: number;
+  readonly box: readonly [low: Vector, high: Vector];
+}
+
+/** A sheet with its thickness. The plot's own patches are then its upper side. */
+export interface Solid {
+  readonly exaggeration: number;
+  /** Vertex for vertex below the upper side. */
+  readonly underside: PlotBuffers;
+  /** The edges, and the face that a cut lays open. */
+  readonly walls: PlotBuffers;
+  /** Pairs of points, between the layers of the walls. */
+  readonly seams: Float32Array;
+  readonly cut?: CutPlane;
 }
 
 /**
@@ -30,4 +64,20 @@ export interface Plot extends PlotBuffers {
   readonly magnitude: number;
   /** Whether the values differ by no more than the method can tell apart. */
   readonly isUniform: boolean;
+  /** Values above this are given as this. */
+  readonly cap?: number;
+  readonly solid?: Solid;
+  /** Of all that is drawn, where a solid's other faces take that beyond `min` and `max`. */
+  readonly range?: readonly [low: number, high: number];
+  /** Pairs of points: arrows and grain, to draw on the surface. */
+  readonly strokes?: Float32Array;
+}
+
+/** The large buffers, which are worth passing back and forth instead of making anew. */
+export function largeBuffers({ positions, values, solid }: Omit<Plot, 'lines'>): PlotBuffers[] {
+  return solid ? [{ positions, values }, solid.underside] : [{ positions, values }];
+}
+
+export function memoryOf(buffers: readonly PlotBuffers[]): ArrayBufferLike[] {
+  return buffers.flatMap(({ positions, values }) => [positions.buffer, values.buffer]);
 }

@@ -1,11 +1,16 @@
 // How the elements of a sheet become the patches of a Plot.
 import type { EensResult } from '../analysis/result';
+import { runsOf } from '../analysis/sheet-parts';
+import { kindOf } from '../elements/kinds';
 import type { Run } from '../elements/shell/corner-field';
 import { facesOf } from '../elements/shell/shell-group';
 import { COLLAPSED, matchEdges } from '../geometry/edges';
+import { faceOf } from '../geometry/face-mesh';
 import type { Block, Kernel } from '../linalg/heap';
+import { filtered, indices } from '../linalg/lists';
 import { vectorAt, type Vector } from '../linalg/vector';
 import type { Model } from '../model/model';
+import { isTriangular } from '../model/sheet-point';
 import type { PlotBuffers, PlotLines } from './plot';
 import kernelBytes from './sheet-drawing.as.ts?kernel';
 
@@ -20,50 +25,81 @@ const CENTRE = 8;
 /** Positions pass through the heap in batches that stay in the processor's cache. */
 const BATCH = 8192;
 
-function patchesOf({ elements: { nodes } }: Model, element: number): readonly number[] {
-  const first = nodes.starts[element];
-  if (nodes.starts[element + 1] - first === 4) return LINEAR_PATCH;
-  return nodes.items[first + 2] === nodes.items[first + 3] ? TRIANGLE_PATCHES : QUAD_PATCHES;
+/** For each of those places, its weights on the element's four corners. */
+const PLACE_WEIGHTS = [
+  ...[0, 1, 2, 3].map((k) => [0, 0, 0, 0].with(k, 1)),
+  ...[0, 1, 2, 3].map((k) => [0, 0, 0, 0].with(k, 0.5).with((k + 1) % 4, 0.5)),
+  [0.25, 0.25, 0.25, 0.25],
+];
+const TRIANGLE_CENTRE = [1 / 3, 1 / 3, 1 / 3, 0];
+
+/** The place in its element of each vertex that an element is drawn with. */
+export function patchesOf(model: Model, element: number): readonly number[] {
+  const { starts } = model.elements.nodes;
+  if (starts[element + 1] - starts[element] === 4) return LINEAR_PATCH;
+  return isTriangular(model, element) ? TRIANGLE_PATCHES : QUAD_PATCHES;
 }
 
-/** Linear elements first. */
-function drawingOrder({ model, elements }: EensResult): Int32Array {
-  const isLinear = (element: number): boolean => patchesOf(model, element) === LINEAR_PATCH;
-  const ordered = new Int32Array(elements.length);
-  const linear = elements.filter(isLinear);
-  ordered.set(linear);
-  ordered.set(
-    elements.filter((element) => !isLinear(element)),
-    linear.length,
-  );
-  return ordered;
+export function placeWeights(places: readonly number[], vertex: number): readonly number[] {
+  const isTriangleCentre = places === TRIANGLE_PATCHES && places[vertex] === CENTRE;
+  return isTriangleCentre ? TRIANGLE_CENTRE : PLACE_WEIGHTS[places[vertex]];
 }
 
-export function sheetLines(result: EensResult): PlotLines {
-  const { model } = result;
-  const elements = drawingOrder(result);
+/** The weights of a plot's vertex on the four corners of its element. */
+export function vertexWeights(
+  model: Model,
+  patchElements: Int32Array,
+  vertex: number,
+): readonly number[] {
+  const element = patchElements[vertex >> 2];
+  let first = vertex >> 2;
+  while (first > 0 && patchElements[first - 1] === element) first--;
+  return placeWeights(patchesOf(model, element), vertex - 4 * first);
+}
+
+/** Every shell, evaluated or not, so that the rest of the sheet stays in sight. */
+function shellsOf(model: Model): Record<'linear' | 'quadratic' | 'elements', Int32Array> {
+  const all = indices(model.elements.ids.length);
+  const shells = filtered(all, (element) => kindOf(model, element).bending);
+  const linear = filtered(shells, (element) => patchesOf(model, element) === LINEAR_PATCH);
+  const quadratic = filtered(shells, (element) => patchesOf(model, element) !== LINEAR_PATCH);
+  shells.set(linear);
+  shells.set(quadratic, linear.length);
+  return { linear, quadratic, elements: shells };
+}
+
+export type SheetLines = Required<PlotLines>;
+
+export function sheetLines({ model, partIndices }: EensResult): SheetLines {
+  const { elements } = shellsOf(model);
   const { twins } = matchEdges(facesOf(model, elements).cornerNodes, model.nodeIds.length);
   const mesh: number[] = [];
   const outline: number[] = [];
-  let first = 0;
+  const patchElements: number[] = [];
   elements.forEach((element, face) => {
     const patches = patchesOf(model, element);
+    const first = 4 * patchElements.length;
     for (let k = 0; k < 4; k++) {
       const twin = twins[4 * face + k];
-      if (twin === COLLAPSED || twin > 4 * face + k) continue;
+      const isBorder = twin < 0 || partIndices[elements[faceOf(twin)]] !== partIndices[element];
+      if (twin === COLLAPSED || (!isBorder && twin > 4 * face + k)) continue;
       const next = (k + 1) % 4;
       const ends = patches === LINEAR_PATCH ? [k, next] : [4 * k, 4 * k + 1, 4 * k + 1, 4 * next];
-      for (const vertex of ends) (twin < 0 ? outline : mesh).push(first + vertex);
+      for (const vertex of ends) (isBorder ? outline : mesh).push(first + vertex);
     }
-    first += patches.length;
+    for (let vertex = 0; vertex < patches.length; vertex += 4) patchElements.push(element);
   });
-  return { mesh: Uint32Array.from(mesh), outline: Uint32Array.from(outline) };
+  return {
+    mesh: Uint32Array.from(mesh),
+    outline: Uint32Array.from(outline),
+    patchElements: Int32Array.from(patchElements),
+  };
 }
 
 /** Made once for a preparation of EENS, and good for every result of it. */
 export class SheetDrawing {
   readonly vertexCount: number;
-  private readonly linear: Run[] = [];
+  private readonly linear: readonly Run[];
   private readonly quadratic: Block<Int32Array>;
   /** The address of the position of each vertex. */
   private readonly sources: Block<Int32Array>;
@@ -74,10 +110,10 @@ export class SheetDrawing {
     const { model, corners } = result;
     const { heap, coordinates } = corners;
     const { starts, items } = model.elements.nodes;
-    const elements = drawingOrder(result);
-    const quadratic = elements.filter((element) => patchesOf(model, element) !== LINEAR_PATCH);
+    const { elements, linear, quadratic } = shellsOf(model);
+    this.linear = runsOf(linear);
     this.quadratic = heap.copy(Int32Array, quadratic);
-    const linearCount = elements.length - this.quadratic.length;
+    const linearCount = linear.length;
     this.vertexCount = 4 * linearCount + 16 * this.quadratic.length;
     this.kernel = heap.load(kernelBytes);
     const centres = heap.reserve(Float64Array, 3 * this.quadratic.length);
@@ -93,12 +129,6 @@ export class SheetDrawing {
             : coordinates.addressOf(3 * items[starts[element] + place]);
       }
     });
-    for (let next = 0; next < linearCount;) {
-      const from = elements[next++];
-      let to = from + 1;
-      for (; next < linearCount && elements[next] === to; next++) to++;
-      this.linear.push({ from, to });
-    }
   }
 
   /** Writes the nodes, and the result's field as it now is. Returns the origin of the positions. */

@@ -5,7 +5,7 @@ import { nodeAtCorner } from '../elements/shell/corner-states';
 import { filtered, indices } from '../linalg/lists';
 import { vectorAt } from '../linalg/vector';
 import { turnedAxes } from '../model/coordinate-systems';
-import { MATERIAL_LIBRARY } from '../model/materials';
+import { MATERIAL_LIBRARY } from '../model/material-library';
 import { SheetDrawing } from './sheet-drawing';
 import { cornerValues, writeView } from './sheet-field';
 import { SHEET_ITEMS } from './sheet-items';
@@ -16,8 +16,8 @@ import { SYSTEMS } from './systems';
 const { carbon, copper } = MATERIAL_LIBRARY;
 const STACK = {
   layers: [
-    { thickness: 1, material: carbon.material, angle: 25 },
-    { thickness: 2, material: copper.material },
+    { thickness: 1, material: carbon, angle: 25 },
+    { thickness: 2, material: copper },
   ],
 };
 const local = (kind) => ({
@@ -71,7 +71,7 @@ test('the worst point may be a compression inside the stack', () => {
   const neutral = (10 * 0.5 + 1000 * 1.5 + 80 * 6) / 1090;
   expect(summary).toMatchObject({ layer: 2, face: 'BOT' });
   expect(summary.peakStress).toBeCloseTo((1000 * (1 - neutral)) / R, 4);
-  expect(summary.profile.at(-1)).toEqual({
+  expect(summary.profile.layers[2].samples.at(-1)).toMatchObject({
     height: 5,
     stress: expect.closeTo((10 * (10 - neutral)) / R, 5),
   });

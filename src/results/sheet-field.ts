@@ -41,12 +41,14 @@ function remapped(map: TensorMap, factor: number, angle: number): TensorMap {
 
 /** For each part, the map to the item's tensor times its factor, in the layer's axes or the element's. */
 function mapsOf(
-  { laminates }: EensResult,
+  { laminates, parts }: EensResult,
   view: SheetView,
   axes: 'layer' | 'element',
 ): TensorMap[] {
   const { measure, factor } = SHEET_ITEMS[view.item];
-  return laminates.map((laminate) => {
+  return laminates.map((laminate, part) => {
+    // A part that is left out may lack the layer.
+    if (parts[part].length === 0) return [ZERO, ZERO, ZERO, ZERO];
     const station = stationAt(laminate, view);
     const angle = axes === 'layer' ? 0 : -station.ply.angle;
     return remapped(tensorMap(laminate, station, measure), factor(station.ply), angle);

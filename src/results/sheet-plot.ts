@@ -1,47 +1,77 @@
 import type { EensResult } from '../analysis/result';
 import type { Extreme } from '../elements/shell/corner-field';
-import { nodeAtCorner } from '../elements/shell/corner-states';
-import { vectorAt } from '../linalg/vector';
-import type { Marker, Plot, PlotBuffers, PlotLines } from './plot';
-import { SheetDrawing, sheetLines } from './sheet-drawing';
-import { peakOf, writeView } from './sheet-field';
-import { SHEET_ITEMS, type Measure } from './sheet-items';
-import type { SheetView } from './sheet-values';
+import { cornerPoint } from '../model/sheet-point';
+import { writeContour, type ContourView } from './contour-field';
+import { CONTOUR_ITEMS } from './contour-items';
+import { RESOLUTION, type Marker, type Plot, type PlotBuffers } from './plot';
+import { SheetDrawing, sheetLines, type SheetLines } from './sheet-drawing';
+import { cutPlane, drawnPosition, liftsOf, liftVertices, type Thickness } from './sheet-solid';
+import { sheetWalls } from './sheet-walls';
 
-/** Differences below this share of the peak are within the error of the curvature. */
-const RESOLUTION = 0.005;
-
-/** What need not be made again for each plot of one mesh. */
-export interface Reusable {
+export interface PlotOptions {
+  /** When absent, the sheet is drawn as a surface through its nodes. */
+  readonly thickness?: Thickness;
+  /** These need not be made again for each plot of one mesh. */
   readonly drawing?: SheetDrawing;
-  readonly lines?: PlotLines;
+  readonly lines?: SheetLines;
   /** The buffers of a plot that is no longer shown. */
-  readonly spare?: PlotBuffers;
+  readonly spare?: readonly PlotBuffers[];
 }
 
-function cornerMarker({ model }: EensResult, { value, corner }: Extreme): Marker {
-  return { value, position: vectorAt(model.coordinates, nodeAtCorner(model, corner)) };
-}
+/** Leaves the view's values in the result's field. */
+export function sheetPlot(result: EensResult, view: ContourView, options: PlotOptions = {}): Plot {
+  const { drawing = new SheetDrawing(result), lines = sheetLines(result), thickness } = options;
+  const item = CONTOUR_ITEMS[view.item];
+  const magnitude = item.magnitude(result);
 
-/** The peak of a measure; for a flat sheet, whose values are all rounding, that of 0.01 % strain. */
-function magnitudeOf(result: EensResult, measure: Measure): number {
-  if (result.checks.tightestRadius < Infinity) return peakOf(result, measure).value;
-  return 1e-4 * measure.fromStrain(result.laminates[0].plies[0]).get(0, 0);
-}
+  function face(
+    place: number,
+    level: ContourView,
+    lifts: readonly number[],
+  ): Pick<Plot, keyof PlotBuffers | 'origin' | 'min' | 'max'> {
+    const count = drawing.vertexCount;
+    const spare = options.spare?.at(place);
+    const buffers =
+      spare?.values.length === count
+        ? spare
+        : { positions: new Float32Array(3 * count), values: new Float32Array(count) };
+    const runs = writeContour(result, level);
+    const origin = drawing.fill(result, buffers);
+    if (thickness) liftVertices(result, lines, lifts, buffers.positions);
+    const marker = ({ value, corner }: Extreme): Marker => ({
+      value,
+      position: drawnPosition(result, lifts, cornerPoint(corner)),
+    });
+    const [min, max] = ([-1, 1] as const).map((sign) => marker(result.field.extreme(runs, sign)));
+    return { ...buffers, origin, min, max };
+  }
 
-export function sheetPlot(result: EensResult, view: SheetView, reusable: Reusable = {}): Plot {
-  const { drawing = new SheetDrawing(result), lines = sheetLines(result), spare } = reusable;
-  const count = drawing.vertexCount;
-  const buffers =
-    spare?.values.length === count
-      ? spare
-      : { positions: new Float32Array(3 * count), values: new Float32Array(count) };
-  const magnitude = magnitudeOf(result, SHEET_ITEMS[view.item].measure);
-  writeView(result, view);
-  const runs = result.parts.flat();
-  const min = cornerMarker(result, result.field.extreme(runs, -1));
-  const max = cornerMarker(result, result.field.extreme(runs));
-  const origin = drawing.fill(result, buffers);
-  const isUniform = max.value - min.value <= RESOLUTION * magnitude;
-  return { ...buffers, origin, lines, min, max, magnitude, isUniform };
+  const exaggeration = thickness?.exaggeration ?? 0;
+  const bottoms = result.laminates.map(({ plies }) => exaggeration * plies[0].bottom);
+  const fromBelow: ContourView =
+    view.depth === 'WORST' ? view : { ...view, layer: 0, depth: 'BOT' };
+  const below = thickness && face(1, fromBelow, bottoms);
+  const upper = face(0, view, liftsOf(result, view, exaggeration));
+  const isUniform = upper.max.value - upper.min.value <= RESOLUTION * magnitude;
+  const plot = { ...upper, lines, magnitude, isUniform, cap: item.cap?.(result) };
+  if (!thickness || !below) return plot;
+
+  const cut = thickness.cut && cutPlane(thickness.cut, upper.positions);
+  const { walls, seams } = sheetWalls({
+    result,
+    view,
+    lines,
+    upper: upper.positions,
+    exaggeration,
+    cut,
+  });
+  let low = Math.min(upper.min.value, below.min.value);
+  let high = Math.max(upper.max.value, below.max.value);
+  for (const value of walls.values) {
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  }
+  const underside = { positions: below.positions, values: below.values };
+  const range = high - low > RESOLUTION * magnitude ? ([low, high] as const) : undefined;
+  return { ...plot, range, solid: { exaggeration, underside, walls, seams, cut } };
 }

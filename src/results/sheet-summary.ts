@@ -3,71 +3,83 @@ import type { SheetChecks } from '../analysis/sheet-checks';
 import { atCorner } from '../elements/shell/corner-states';
 import { faceOf } from '../geometry/face-mesh';
 import { indexOfMax } from '../linalg/dense';
-import { mohrRadius, turnInPlane, type Tensor } from '../linalg/tensor';
+import { governing, largestMagnitude, severity } from '../linalg/tensor';
 import type { FaceName } from '../model/model';
-import { plyFaces, tensorMap } from './depths';
+import { cornerPoint } from '../model/sheet-point';
+import { depthProfile, type DepthProfile } from './depth-profile';
+import { faceNumbered, plyFaces, tensorMap } from './depths';
+import { hasLimits, limitPeak, type LimitPeak } from './limit-share';
 import { peakOf } from './sheet-field';
 import { MEASURES, type Measure } from './sheet-items';
 import { mapped } from './sheet-values';
 
-/** The worst point of a sheet: where a principal stress on the face of some layer is largest. */
 export interface SheetSummary {
   readonly kind: 'sheet';
-  /** Negative if it is a compression. Where a tension is as large, it is the tension. */
+  /**
+   * The principal stress of largest magnitude on any face of any layer, and where that is.
+   * Where a tension is as large as a compression, it is the tension.
+   */
   readonly peakStress: number;
   readonly peakStrain: number;
   readonly element: number;
   readonly layer: number;
   readonly face: FaceName;
-  /** The stress there in the direction of that peak, on the bottom and top of each layer in turn. */
-  readonly profile: readonly { readonly height: number; readonly stress: number }[];
+  /** Absent for a flat sheet, and where some material has no limit. */
+  readonly limit?: LimitPeak;
+  /** Where the limit is nearest, or else at the peak stress. */
+  readonly profile: DepthProfile;
   readonly checks: SheetChecks;
+  /** Whether it curves two ways enough for the stretch, which EENS leaves out, to matter. */
+  readonly mustStretch: boolean;
 }
 
-/** Lets a tension win over a compression of the same size, whatever their rounding. */
-const TENSION_BIAS = 1 + 1e-4;
+const STRETCH_SAMPLES = 1000;
+/** Gaussian curvature under this share of κ² may be the error of the fit. */
+const DEVELOPABLE_SHARE = 0.01;
+const TOLERABLE_STRETCH = 0.25;
 
-function weight(value: number): number {
-  return value > 0 ? TENSION_BIAS * value : -value;
+/**
+ * A rough test. A disc of radius a and Gaussian curvature K has a strain of K a² / 8 at its rim.
+ * That is compared with the bending strain, for the disc that has the sheet's area.
+ */
+function mustStretch({ elements, corners, span, checks }: EensResult): boolean {
+  const count = Math.min(STRETCH_SAMPLES, elements.length);
+  let gaussian = 0;
+  let squared = 0;
+  for (let sample = 0; sample < count; sample++) {
+    // These steps cannot fall in time with the rows of a grid.
+    const place = Math.floor(elements.length * ((sample * Math.SQRT2) % 1));
+    const [xx, yy, twist] = atCorner(corners.curvatures, 4 * elements[place] + (sample & 3));
+    gaussian += Math.abs(xx * yy - (twist * twist) / 4) / count;
+    squared += largestMagnitude(xx, yy, twist / 2) ** 2 / count;
+  }
+  const stretch = (gaussian * span * span) / (8 * Math.PI);
+  const bending = 1 / (2 * checks.radiusRatio.value);
+  return (
+    bending > 0 && gaussian > DEVELOPABLE_SHARE * squared && stretch > TOLERABLE_STRETCH * bending
+  );
 }
 
-/** The principal value in the plane that has the larger magnitude, with its sign. */
-function governing([xx, yy, , xy]: Tensor): number {
-  const [high, low] = [1, -1].map((sign) => (xx + yy) / 2 + sign * mohrRadius(xx, yy, xy));
-  return weight(high) >= weight(low) ? high : low;
-}
-
-/** Radians from x to the direction of that value. */
-function governingAngle(tensor: Tensor): number {
-  const [xx, yy, , xy] = tensor;
-  const toHigher = Math.atan2(2 * xy, xx - yy) / 2;
-  return governing(tensor) >= 0 ? toHigher : toHigher + Math.PI / 2;
-}
-
+/** It may overwrite the field. */
 export function summariseSheet(result: EensResult): SheetSummary {
   const { corner } = peakOf(result, MEASURES.S);
   const laminate = result.laminates[result.partIndices[faceOf(corner)]];
   const curvature = atCorner(result.corners.curvatures, corner);
   const isFlat = result.checks.tightestRadius === Infinity;
   const faces = plyFaces(laminate);
-  const tensorOn = (face: number, measure: Measure): Tensor =>
-    mapped(tensorMap(laminate, faces[face], measure), curvature);
   const valueOn = (face: number, measure: Measure): number =>
-    isFlat ? 0 : governing(tensorOn(face, measure));
-  const worst = indexOfMax(faces.map((_, face) => weight(valueOn(face, MEASURES.S))));
-  const direction = faces[worst].ply.angle + governingAngle(tensorOn(worst, MEASURES.S));
-  const profile = faces.map(({ ply, height }, face) => ({
-    height,
-    stress: turnInPlane(tensorOn(face, MEASURES.S), direction - ply.angle)[0],
-  }));
+    isFlat ? 0 : governing(mapped(tensorMap(laminate, faces[face], measure), curvature));
+  const worst = indexOfMax(faces.map((_, face) => severity(valueOn(face, MEASURES.S))));
+  const limit = !isFlat && hasLimits(result) ? limitPeak(result) : undefined;
   return {
     kind: 'sheet',
     peakStress: valueOn(worst, MEASURES.S),
     peakStrain: valueOn(worst, MEASURES.EPEL),
     element: result.model.elements.ids[faceOf(corner)],
-    layer: 1 + (worst >> 1),
-    face: worst % 2 === 1 ? 'TOP' : 'BOT',
-    profile,
+    ...faceNumbered(worst),
+    limit,
+    profile: depthProfile(result, cornerPoint(limit?.corner ?? corner)),
     checks: result.checks,
+    mustStretch: mustStretch(result),
   };
 }

@@ -9,7 +9,7 @@ import {
   setNodes,
   setTitle,
 } from '../model/edits';
-import { MATERIAL_LIBRARY } from '../model/materials';
+import { MATERIAL_LIBRARY } from '../model/material-library';
 import { EMPTY_MODEL, type Model, type RealSet } from '../model/model';
 
 import { SUPPORT_KINDS } from '../model/supports';
@@ -50,7 +50,7 @@ function frameModel({ title, nodes, groups, fixedNodes, forces }: Frame): Model 
 
   let model = setTitle(EMPTY_MODEL, title);
   model = setEntry(model, 'elementTypes', 1, { name: 'BEAM4', keyOptions: {} });
-  model = setEntry(model, 'materials', 1, MATERIAL_LIBRARY.steel.material);
+  model = setEntry(model, 'materials', 1, MATERIAL_LIBRARY.steel);
   model = setEntries(model, 'realSets', sections);
   model = setNodes(model, { ids: nodes.map((_, node) => node + 1), coordinates: nodes.flat() });
   model = addElements(model, elements);

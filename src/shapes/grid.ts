@@ -1,6 +1,7 @@
 import { indices } from '../linalg/lists';
-import type { Vector } from '../linalg/vector';
+import { setVector, type Vector } from '../linalg/vector';
 import { checkLimit } from '../model/limits';
+import type { SheetPoint } from '../model/sheet-point';
 import type { SheetMesh, ShellName } from './sheet';
 
 export interface Grid {
@@ -18,18 +19,44 @@ const NODE_STEPS = {
   SHELL281: { order: 2, u: [0, 2, 2, 0, 1, 2, 1, 0], v: [0, 0, 2, 2, 0, 1, 2, 1] },
 };
 
-/** The nodes row by row. A quadratic element has none at its centre. */
-export function gridCoordinates({ element, divisions }: Grid, surface: Surface): Float64Array {
+export function gridNodeCount({ element, divisions: [columns, rows] }: Grid): number {
   const { order } = NODE_STEPS[element];
-  const [columns, rows] = divisions.map((count) => order * count);
-  const coordinates: number[] = [];
+  return (order * columns + 1) * (order * rows + 1) - (order - 1) * columns * rows;
+}
+
+/** The nodes row by row. A quadratic element has none at its centre. */
+export function gridCoordinates(grid: Grid, surface: Surface): Float64Array {
+  const { order } = NODE_STEPS[grid.element];
+  const [columns, rows] = grid.divisions.map((count) => order * count);
+  const coordinates = new Float64Array(3 * gridNodeCount(grid));
+  let node = 0;
   for (let row = 0; row <= rows; row++) {
     const stride = row % order === 0 ? 1 : order;
     for (let column = 0; column <= columns; column += stride) {
-      coordinates.push(...surface(column / columns, row / rows));
+      setVector(coordinates, node++, surface(column / columns, row / rows));
     }
   }
-  return Float64Array.from(coordinates);
+  return coordinates;
+}
+
+/** A grid asks for the same few values of u, or of v, again and again. */
+export function remembered<Value>(find: (u: number) => Value): (u: number) => Value {
+  const found = new Map<number, Value>();
+  return (u) => {
+    const known = found.get(u);
+    if (known !== undefined) return known;
+    const value = find(u);
+    found.set(u, value);
+    return value;
+  };
+}
+
+/** The same place in the sheet, on a grid with other divisions. */
+export function regridded({ element, s, t }: SheetPoint, from: Grid, to: Grid): SheetPoint {
+  const cell = [(element % from.divisions[0]) + s, Math.floor(element / from.divisions[0]) + t];
+  const [u, v] = cell.map((place, axis) => (place * to.divisions[axis]) / from.divisions[axis]);
+  const [column, row] = [u, v].map((at, axis) => Math.min(Math.floor(at), to.divisions[axis] - 1));
+  return { element: row * to.divisions[0] + column, s: u - column, t: v - row };
 }
 
 export function gridMesh(grid: Grid, surface: Surface): SheetMesh {

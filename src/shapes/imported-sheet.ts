@@ -4,7 +4,8 @@ import { repairMesh } from '../geometry/repair';
 import type { Diagnostic } from '../model/diagnostics';
 import { setGrain } from '../model/edits';
 import type { Model } from '../model/model';
-import { sheetMeshOf, sheetModel, type Stock } from './sheet';
+import { sheetMeshOf, sheetModel } from './sheet';
+import type { Stock } from './stock';
 
 export interface ImportedSheet {
   readonly model: Model;

@@ -9,8 +9,8 @@ import {
   setTitle,
   type NodeBatch,
 } from '../model/edits';
-import { checkPositive } from '../model/materials';
-import { EMPTY_MODEL, type Material, type Model, type ShellSection } from '../model/model';
+import { EMPTY_MODEL, type Model } from '../model/model';
+import { setStock, type Stock } from './stock';
 
 export type ShellName = 'SHELL181' | 'SHELL281';
 
@@ -19,43 +19,6 @@ export interface SheetMesh {
   readonly nodes: NodeBatch;
   /** The node numbers of each element. */
   readonly faces: readonly (readonly number[])[];
-}
-
-export interface StockLayer {
-  readonly thickness: number;
-  readonly material: Material;
-  /** Degrees from the grain. */
-  readonly angle?: number;
-}
-
-/** What a sheet is made of. */
-export interface Stock {
-  /** Bottom first. */
-  readonly layers: readonly StockLayer[];
-  readonly offset?: ShellSection['offset'];
-}
-
-/** Layer n gets material n. */
-export function setStock(model: Model, stock: Stock): Model {
-  const layers = stock.layers.map(({ thickness, angle }, k) => ({
-    thickness: checkPositive('The thickness', thickness),
-    material: k + 1,
-    angle,
-  }));
-  const materials = new Map(stock.layers.map(({ material }, k) => [k + 1, material]));
-  return setEntry({ ...model, materials }, 'sections', 1, { layers, offset: stock.offset });
-}
-
-/** The stock of a model that `sheetModel` made; undefined for one that is no sheet. */
-export function stockOf(model: Model): Stock | undefined {
-  const section = model.sections.get(1);
-  if (!section) return undefined;
-  const layers = section.layers.map(({ thickness, material = 1, angle }) => ({
-    thickness,
-    material: model.materials.get(material) ?? {},
-    angle,
-  }));
-  return { layers, offset: section.offset };
 }
 
 /** The curved-shell option, without which MAPDL's SHELL181 has no curvature to evaluate. */
@@ -71,6 +34,11 @@ export function sheetModel(title: string, mesh: SheetMesh, stock: Stock): Model 
     attributes: FIRST_ATTRIBUTES,
   }));
   return addElements(setNodes(setStock(typed, stock), mesh.nodes), elements);
+}
+
+/** Of a model that `sheetModel` made. */
+export function shellNameOf(model: Model): ShellName {
+  return model.elementTypes.get(1)?.name === 'SHELL281' ? 'SHELL281' : 'SHELL181';
 }
 
 /** SHELL181 elements on the faces of a mesh. */

@@ -1,57 +1,74 @@
 import type { Diagnostic } from '../model/diagnostics';
-import { MATERIAL_LIBRARY } from '../model/materials';
 import type { Model } from '../model/model';
-import { cantilever, pavilion, shaft } from '../shapes/frames';
-import { profileModel, type Profile } from '../shapes/profile';
-import type { Stock } from '../shapes/sheet';
+import type { SheetPoint } from '../model/sheet-point';
+import type { LineEnds } from '../results/sheet-path';
+import type { Shape } from '../shapes/shape';
 import type { FrameAnalysis } from '../worker/protocol';
 
-/** What the user is working on, in mm, N and MPa. Undo steps through these. */
-export interface Design {
-  /** Stays the same through edits, so that the camera is fitted only to something newly opened. */
-  readonly id: number;
+/** A model, with all else that decides its result. Lengths are in mm, and stresses in MPa. */
+export interface Subject {
   readonly kind: 'sheet' | 'frame';
   readonly model: Model;
   /** Of a frame; static when absent. */
   readonly analysis?: FrameAnalysis;
-  /** The parameters from which the mesh was made, unless it came from a file. */
-  readonly profile?: Profile;
+  /** The parameters from which the mesh was made, unless it is edited as a mesh. */
+  readonly shape?: Shape;
+  /** The component that alone is evaluated. */
+  readonly scope?: string;
+  readonly probes: readonly SheetPoint[];
+  readonly line?: LineEnds;
   /** What the analysis cannot know: how a file was repaired, or that the mesh misses the shape. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** It keeps the model and not the plot, so that it can be shown in any view. */
+export interface KeptResult {
+  readonly name: string;
+  readonly subject: Subject;
+}
+
+/** What the user is working on. Undo steps through these. */
+export interface Design extends Subject {
+  /** Stays the same through edits, and is new for whatever is opened. */
+  readonly id: number;
+  readonly kept: readonly KeptResult[];
+}
+
 let designsMade = 0;
 
-export function newDesign(kind: Design['kind'], model: Model): Design {
-  return { id: ++designsMade, kind, model, diagnostics: [] };
+export function newDesign(parts: Pick<Design, 'kind' | 'model'> & Partial<Design>): Design {
+  return { probes: [], diagnostics: [], kept: [], ...parts, id: ++designsMade };
 }
 
-export const THIN_GLASS: Stock = {
-  layers: [{ thickness: 1.6, material: MATERIAL_LIBRARY.glass.material }],
-};
+export function subjectOf({
+  kind,
+  model,
+  analysis,
+  shape,
+  scope,
+  probes,
+  line,
+  diagnostics,
+}: Subject): Subject {
+  return { kind, model, analysis, shape, scope, probes, line, diagnostics };
+}
 
-function canopy(): Design {
-  const heights = [0, 350, 700, -700, -350, 0];
-  const profile: Profile = {
-    handles: heights.map((z, k) => [600 * k, 0, z]),
-    width: 1400,
-    element: 'SHELL181',
-    divisions: [60, 28],
+/** The probes, then the ends of the line. */
+export function pointsOf({ probes, line }: Subject): SheetPoint[] {
+  return [...probes, ...(line ?? [])];
+}
+
+/** Puts such a list back. */
+export function withPoints(design: Design, points: readonly SheetPoint[]): Design {
+  const count = design.probes.length;
+  return {
+    ...design,
+    probes: points.slice(0, count),
+    line: design.line && [points[count], points[count + 1]],
   };
-  return { ...newDesign('sheet', profileModel('Canopy pane', profile, THIN_GLASS)), profile };
 }
 
-export const EXAMPLES = {
-  canopy: { label: 'Canopy pane', about: 'bent sheet', build: canopy },
-  pavilion: { label: 'Pavilion', about: 'frame', build: () => newDesign('frame', pavilion()) },
-  cantilever: {
-    label: 'Cantilever',
-    about: 'one beam',
-    build: () => newDesign('frame', cantilever()),
-  },
-  shaft: {
-    label: 'Spinning shaft',
-    about: 'whirl',
-    build: (): Design => ({ ...newDesign('frame', shaft()), analysis: 'whirl' }),
-  },
-};
+/** Whether an index of a node or an element means the same in both. */
+export function isSameMesh(a: Model, b: Model): boolean {
+  return a.nodeIds === b.nodeIds && a.elements.nodes === b.elements.nodes;
+}

@@ -4,15 +4,16 @@ export interface History<State> {
   readonly future: readonly State[];
 }
 
-/** States share whatever an edit leaves alone, but each drag keeps a copy of the coordinates. */
-const MOST_STEPS = 200;
-
 export function startHistory<State>(present: State): History<State> {
   return { past: [], present, future: [] };
 }
 
-export function record<State>({ past, present }: History<State>, next: State): History<State> {
-  return { past: [...past, present].slice(-MOST_STEPS), present: next, future: [] };
+export function record<State>(
+  { past, present }: History<State>,
+  next: State,
+  mostSteps: number,
+): History<State> {
+  return { past: [...past, present].slice(-mostSteps), present: next, future: [] };
 }
 
 export function stepBack<State>(history: History<State>): History<State> {

@@ -1,11 +1,16 @@
 // Keeps the answer on screen in step with the design.
+import { boundingDiagonal } from '../linalg/vector';
 import { note } from '../model/diagnostics';
-import { WorkerClient } from '../worker/client';
-import type { Question } from '../worker/protocol';
+import { WorkerClient, type Outcome } from '../worker/client';
+import type { Attempt } from '../worker/protocol';
 import type { Thread, ThreadEvents } from '../worker/thread';
 import type { Design } from './design';
+import { questionOf } from './question';
 import { returnTo, withdrawStep } from './steps';
-import { designOf, layerShown, useStore, type State } from './store';
+import { designOf, useStore, type Shown, type State } from './store';
+
+/** A model that grows or shrinks by more than this factor is brought into view again. */
+const REFIT_FACTOR = 1.6;
 
 let client: WorkerClient | undefined;
 let jobsUnderWay = 0;
@@ -13,7 +18,7 @@ let jobsUnderWay = 0;
 let lastSettled: Design | undefined;
 
 /** Runs work in the worker, and shows that it is busy until all such work has ended. */
-export async function inWorker<Value>(
+async function whileBusy<Value>(
   task: string,
   work: (client: WorkerClient) => Promise<Value>,
 ): Promise<Value> {
@@ -26,28 +31,35 @@ export async function inWorker<Value>(
   }
 }
 
-function questionOf(state: State): Question {
-  const { kind, analysis = 'static' } = designOf(state);
-  if (kind === 'sheet') return { kind, ...state.sheetView, layer: layerShown(state) };
-  return {
-    kind,
-    analysis,
-    mode: state.frameMode,
-    item: analysis === 'static' ? state.frameItem : 'U,SUM',
-  };
+/** For work other than the analysis. */
+export function inWorker<Value>(
+  task: string,
+  send: (thread: Thread) => Promise<Attempt<Value>>,
+): Promise<Outcome<Value>> {
+  return whileBusy(task, (worker) => worker.call(send));
+}
+
+function framingOf({ id, shape, model }: Design, isDragging: boolean): Shown['framing'] {
+  const last = useStore.getState().shown?.framing;
+  if (last?.id === id && isDragging) return last;
+  const size = boundingDiagonal(model.coordinates);
+  const isAlike = last?.id === id && (!shape || shape.kind === last.shapeKind);
+  const isKept = isAlike && Math.max(size / last.size, last.size / size) < REFIT_FACTOR;
+  return isKept ? last : { id, shapeKind: shape?.kind, size };
 }
 
 async function analyse(asked: State): Promise<void> {
   const design = designOf(asked);
-  const question = questionOf(asked);
+  const question = questionOf(design, asked);
   const { isDragging } = asked;
   const job = { model: design.model, question, isDragging };
-  const outcome = await inWorker('Calculating', (worker) => worker.ask(job));
+  const outcome = await whileBusy('Calculating', (worker) => worker.ask(job));
   if (!outcome) return;
   if ('value' in outcome) {
     if (!isDragging) lastSettled = design;
     const diagnostics = [...design.diagnostics, ...outcome.value.diagnostics];
-    useStore.setState({ shown: { ...outcome.value, diagnostics, design, question } });
+    const framing = framingOf(design, isDragging);
+    useStore.setState({ shown: { ...outcome.value, diagnostics, design, question, framing } });
     return;
   }
   // A drag may pass through a shape that cannot be evaluated; only where it ends counts.

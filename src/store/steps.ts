@@ -1,28 +1,57 @@
 // The ways in which the history moves.
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
-import type { Design } from './design';
+import { isSameMesh, type Design } from './design';
 import { record, stepBack, stepForward, without, type History } from './history';
-import { designOf, useStore } from './store';
+import { designOf, useStore, type State } from './store';
 
-function stepTo(history: History<Design>): void {
+/** Steps share whatever an edit leaves alone, but each drag keeps a copy of the coordinates. */
+const HISTORY = { mostSteps: 200, fewestSteps: 20, mostBytes: 250e6 };
+
+function recorded(history: History<Design>, next: Design): History<Design> {
+  const affordable = Math.floor(HISTORY.mostBytes / next.model.coordinates.byteLength);
+  return record(
+    history,
+    next,
+    Math.max(HISTORY.fewestSteps, Math.min(HISTORY.mostSteps, affordable)),
+  );
+}
+
+/** The choices that make no sense once another design takes the place of the present one. */
+function endedChoices(next: Design): Partial<State> {
+  const state = useStore.getState();
+  const present = designOf(state);
+  const isOfMesh = next.kind === 'sheet' && !next.shape;
+  return {
+    ...(!isSameMesh(next.model, present.model) && {
+      picked: undefined,
+      grip: undefined,
+      lineStart: undefined,
+    }),
+    ...(next.id !== present.id && { reach: undefined }),
+    ...(state.tool === 'pull' && !isOfMesh && { tool: 'probe' }),
+  };
+}
+
+function stepTo(history: History<Design>, alongWith?: Partial<State>): void {
   const { history: beforeStep, isDragging } = useStore.getState();
   if (isDragging || history === beforeStep) return;
-  useStore.setState({ history, beforeStep, problem: undefined, selection: undefined });
+  const ended = { ...endedChoices(history.present), problem: undefined, selection: undefined };
+  useStore.setState({ history, beforeStep, ...ended, ...alongWith });
 }
 
 /** One undo step. An edit that throws changes nothing. */
 export function editDesign(edit: (design: Design) => Design): void {
   const { history } = useStore.getState();
-  stepTo(record(history, edit(history.present)));
+  stepTo(recorded(history, edit(history.present)));
 }
 
 export function editModel(edit: (model: Model) => Model): void {
   editDesign((design) => ({ ...design, model: edit(design.model) }));
 }
 
-export function openDesign(design: Design): void {
-  editDesign(() => design);
+export function openDesign(design: Design, view?: Partial<State>): void {
+  stepTo(recorded(useStore.getState().history, design), view);
 }
 
 export function undo(): void {
@@ -51,7 +80,14 @@ export function withdrawStep(problem?: Diagnostic): void {
   const history = without(state.beforeStep ?? stepBack(state.history), designOf(state));
   const isSameModel = history.present.id === designOf(state).id;
   const selection = isSameModel ? problem : undefined;
-  useStore.setState({ history, beforeStep: undefined, isDragging: false, problem, selection });
+  useStore.setState({
+    ...endedChoices(history.present),
+    history,
+    beforeStep: undefined,
+    isDragging: false,
+    problem,
+    selection,
+  });
 }
 
 /** Edits the design as it was when the drag began, so that the whole drag is one undo step. */
@@ -59,7 +95,7 @@ export function dragDesign(edit: (design: Design) => Design): void {
   const { history, beforeStep, isDragging } = useStore.getState();
   const start = isDragging && beforeStep ? beforeStep : history;
   useStore.setState({
-    history: record(start, edit(start.present)),
+    history: recorded(start, edit(start.present)),
     beforeStep: start,
     isDragging: true,
     problem: undefined,

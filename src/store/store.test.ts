@@ -1,12 +1,12 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { setEntry } from '../model/edits';
 import { SUPPORT_KINDS } from '../model/supports';
-import { setStock } from '../shapes/sheet';
-import { localThreads } from '../worker/thread.fixture';
-import { EXAMPLES, THIN_GLASS } from './design';
-import { readMeshFile } from './import-mesh';
-import { cancelWork, startLiveAnalysis } from './live-analysis';
-import { withHandle, withProfile } from './profile-edits';
+import { setStock, stocksOf } from '../shapes/stock';
+import { EXAMPLES } from './examples';
+import { withHandle } from './handles';
+import { cancelWork } from './live-analysis';
+import { openFile } from './opening';
+import { withShape } from './shape-edits';
 import {
   cancelDrag,
   dragDesign,
@@ -17,41 +17,18 @@ import {
   redo,
   undo,
 } from './steps';
-import { designOf, isStale, setSheetView, useStore } from './store';
+import { isStale, setSheetView } from './store';
+import { CANOPY_STRESS, design, liveStore, settled, state } from './store.fixture';
 
-const state = () => useStore.getState();
-const design = () => designOf(state());
-const settled = () => vi.waitUntil(() => !state().progress, { timeout: 60_000 });
+const live = liveStore();
 const lift = (z) => (old) => withHandle(old, 2, [1200, 0, z]);
 const support = (id, kind) =>
   editModel((model) => setEntry(model, 'supports', id, SUPPORT_KINDS[kind].values));
 
-// The canopy's curve is x = 3000 t and z = 1750 t − 17500 t³ + 26250 t⁴ − 10500 t⁵.
-const curvatures = Array.from({ length: 1001 }, (_, step) => {
-  const t = step / 1000;
-  const slope = (1750 - 52_500 * t ** 2 + 105_000 * t ** 3 - 52_500 * t ** 4) / 3000;
-  const bend = (-105_000 * t + 315_000 * t ** 2 - 210_000 * t ** 3) / 3000 ** 2;
-  return Math.abs(bend) / (1 + slope ** 2) ** 1.5;
-});
-const CANOPY_STRESS = (70_000 * 0.8 * Math.max(...curvatures)) / (1 - 0.22 ** 2);
-
-let threads;
-let stop;
-beforeEach(async () => {
-  useStore.setState(useStore.getInitialState(), true);
-  threads = localThreads();
-  stop = startLiveAnalysis(threads.start);
-  await settled();
-});
-afterEach(async () => {
-  await settled();
-  stop();
-});
-
 test.each(['SHELL181', 'SHELL281'])(
   'the canopy in %s has the peak stress of its Bézier curve',
   async (element) => {
-    editDesign((old) => withProfile(old, { element }));
+    editDesign((old) => withShape(old, { element }));
     await settled();
     expect(state().shown.summary.peakStress / CANOPY_STRESS).toBeCloseTo(1, 2);
     expect(state().shown.diagnostics).toEqual([]);
@@ -62,19 +39,24 @@ test.each(['SHELL181', 'SHELL281'])(
   'with any number of %s along it, the canopy is right or says why not',
   async (element) => {
     for (let count = 1; count <= 24; count++) {
-      editDesign((old) => withProfile(old, { element, divisions: [count, 28] }));
+      editDesign((old) => withShape(old, { element, divisions: [count, 28] }));
       await settled();
       const { summary, diagnostics } = state().shown;
       const messages = diagnostics.map(({ message }) => message).join();
       expect(messages).not.toMatch(/rounded/);
       if (Math.abs(summary.peakStress / CANOPY_STRESS - 1) > 0.05) {
-        expect(messages).toMatch(/does not follow the profile|curvature steps/);
+        expect(messages).toMatch(/does not follow the shape|curvature steps|faster than the mesh/);
       }
     }
   },
 );
 
-const glassOf = (thickness) => ({ layers: [{ ...THIN_GLASS.layers[0], thickness }] });
+function timesAsThick(model, factor) {
+  const { layers } = stocksOf(model).get(1);
+  return setStock(model, {
+    layers: layers.map((layer) => ({ ...layer, thickness: factor * layer.thickness })),
+  });
+}
 
 test('a drag is one undo step', () => {
   const before = design();
@@ -99,7 +81,7 @@ test('a cancelled drag leaves the history as it was, redo included', () => {
 
 test('the answer is stale until the worker has caught up', async () => {
   const { peakStress } = state().shown.summary;
-  editModel((model) => setStock(model, glassOf(3.2)));
+  editModel((model) => timesAsThick(model, 2));
   expect(isStale(state())).toBe(true);
   await settled();
   expect(isStale(state())).toBe(false);
@@ -143,17 +125,17 @@ test('a faulty step that was overtaken by a sound one does not bar undo', async 
 
 test('cancelling long work goes back to the design on screen, and keeps the steps for Redo', async () => {
   const before = design();
-  threads.log.isHeld = true;
+  live.threads.log.isHeld = true;
   editDesign(lift(800));
   editDesign(lift(900));
-  threads.log.isHeld = false;
+  live.threads.log.isHeld = false;
   cancelWork();
   await settled();
   expect(design()).toBe(before);
   expect(isStale(state())).toBe(false);
   redo();
   redo();
-  expect(design().profile.handles[2][2]).toBe(900);
+  expect(design().shape.points[2][2]).toBe(900);
 });
 
 test('a crash while only the view changes costs no step', async () => {
@@ -161,7 +143,7 @@ test('a crash while only the view changes costs no step', async () => {
   await settled();
   const { history } = state();
   setSheetView({ depth: 'BOT' });
-  threads.log.events.onCrash('out of memory');
+  live.threads.log.events.onCrash('out of memory');
   await settled();
   expect(state().history).toBe(history);
   expect(state().problem.message).toMatch(/out of memory/);
@@ -169,9 +151,9 @@ test('a crash while only the view changes costs no step', async () => {
 
 test('a file that is no mesh and a zero thickness change nothing', async () => {
   const { history } = state();
-  await readMeshFile(new File(['Dear Sir'], 'letter.obj'));
+  await openFile(new File(['Dear Sir'], 'letter.obj'));
   expect(state().problem.message).toMatch(/letter.obj was not opened. This file is not a mesh/);
-  const noThickness = (model) => setStock(model, glassOf(0));
+  const noThickness = (model) => timesAsThick(model, 0);
   expect(() => editModel(noThickness)).toThrow(/thickness must be greater than zero/);
   expect(state().history).toBe(history);
 });

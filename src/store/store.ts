@@ -1,33 +1,63 @@
 import { create } from 'zustand';
-import type { Diagnostic, Place } from '../model/diagnostics';
-import type { FrameItemName } from '../results/frame-items';
-import type { SheetView } from '../results/sheet-values';
+import type { EntityKind, Group } from '../model/components';
+import { diagnosticOf, type Diagnostic, type Place } from '../model/diagnostics';
+import { UNITS, type Units } from '../model/number-text';
+import type { SheetPoint } from '../model/sheet-point';
 import type { ImportedSheet } from '../shapes/imported-sheet';
 import type { Picture, Progress, Question } from '../worker/protocol';
-import { EXAMPLES, type Design } from './design';
+import type { Design, Subject } from './design';
+import { EXAMPLES } from './examples';
 import { startHistory, type History } from './history';
+import { FIRST_VIEW, type ColourScale, type View } from './view';
 
-/** An answer with what it answers, which may be older than the design. */
-export interface Shown extends Picture {
-  readonly design: Design;
+/** An answer with what it answers. */
+export interface Answer extends Picture {
+  readonly design: Subject;
   readonly question: Question;
 }
 
-export interface State {
+/** The answer on screen, which may be older than the design. */
+export interface Shown extends Answer {
+  readonly design: Design;
+  /** The same object for as long as the camera and the ground need not be fitted again. */
+  readonly framing: { readonly id: number; readonly shapeKind?: string; readonly size: number };
+}
+
+/** What a click on the sheet does. */
+export type Tool = 'probe' | 'line' | 'pull' | EntityKind;
+
+/** What a click or a box does to the selection. */
+export type PickMode = 'replace' | 'add' | 'remove';
+
+/** What refers to nodes and elements by index, and so ends when the mesh is replaced. */
+export interface MeshChoices {
+  readonly picked?: Group;
+  /** The node that a soft pull moves. */
+  readonly grip?: number;
+  /** The first end of a line that is being drawn. */
+  readonly lineStart?: SheetPoint;
+}
+
+export interface State extends View, MeshChoices {
   readonly history: History<Design>;
   /** The history before the latest step, to go back to if the analysis refuses that step. */
   readonly beforeStep?: History<Design>;
   readonly isDragging: boolean;
 
-  readonly sheetView: SheetView;
-  readonly frameItem: FrameItemName;
-  /** From 0. */
-  readonly frameMode: number;
-  readonly showsMesh: boolean;
+  readonly tool: Tool;
+  readonly pickMode: PickMode;
+  /** How far a soft pull is felt; a third of the sheet's size when absent. */
+  readonly reach?: number;
+  /** The node or element that a message is about. */
   readonly selection?: Place;
   readonly selectedHandle: number;
+  readonly selectedProbe: number;
+  /** The number of the section in the layer editor. */
+  readonly selectedSection: number;
 
   readonly shown?: Shown;
+  /** For the kept result that is being compared. */
+  readonly keptShown?: Answer & { readonly name: string };
   /** Present while the worker has something to do. */
   readonly progress?: Progress;
   /** Why the last thing that the user tried did not take effect. */
@@ -37,42 +67,55 @@ export interface State {
 }
 
 export const useStore = create<State>(() => ({
+  ...FIRST_VIEW,
   history: startHistory(EXAMPLES.canopy.build()),
   isDragging: false,
-  sheetView: { item: 'S,X', layer: 0, depth: 'TOP', system: 'layer' },
-  frameItem: 'S,X',
-  frameMode: 0,
-  showsMesh: true,
+  tool: 'probe',
+  pickMode: 'replace',
   selectedHandle: 2,
+  selectedProbe: 0,
+  selectedSection: 1,
 }));
 
 export function designOf(state: State): Design {
   return state.history.present;
 }
 
+export function currentDesign(): Design {
+  return designOf(useStore.getState());
+}
+
 export function isStale(state: State): boolean {
-  const { model, analysis } = designOf(state);
-  return state.shown?.design.model !== model || state.shown.design.analysis !== analysis;
+  const { model, analysis, scope } = designOf(state);
+  const shown = state.shown?.design;
+  return shown?.model !== model || shown.analysis !== analysis || shown.scope !== scope;
 }
 
-export function layerCountOf(state: State): number {
-  return designOf(state).model.sections.get(1)?.layers.length ?? 1;
+export function useUnits(): Units {
+  return UNITS[useStore((state) => state.units)];
 }
 
-/** The chosen layer, or the whole stack once an edit or an undo has taken that layer away. */
-export function layerShown(state: State): number {
-  const count = layerCountOf(state);
-  return count > 1 && state.sheetView.layer <= count ? state.sheetView.layer : 0;
-}
-
-export function setSheetView(changes: Partial<SheetView>): void {
+export function setSheetView(changes: Partial<View['sheetView']>): void {
   useStore.setState(({ sheetView }) => ({ sheetView: { ...sheetView, ...changes } }));
+}
+
+export function setScale(changes: Partial<ColourScale>): void {
+  useStore.setState(({ scale }) => ({ scale: { ...scale, ...changes } }));
 }
 
 export function select(selection: Place | undefined): void {
   useStore.setState({ selection });
 }
 
-export function warningsOf(shown: Shown | undefined): Diagnostic[] {
+/** Runs what a button or a drag asks for, and shows the reason if that is refused. */
+export function tryTo(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    useStore.setState({ problem: diagnosticOf(error) });
+  }
+}
+
+export function warningsOf(shown: Answer | undefined): Diagnostic[] {
   return shown?.diagnostics.filter(({ severity }) => severity === 'warning') ?? [];
 }

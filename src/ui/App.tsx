@@ -1,15 +1,20 @@
 import { useEffect, type ReactNode } from 'react';
 import { Viewport } from '../viewport/Viewport';
 import { runShortcut } from './actions';
+import { DisplayOptions } from './DisplayOptions';
 import { Drawer } from './Drawer';
 import { DropTarget } from './DropTarget';
+import { EarlierWork } from './EarlierWork';
+import { Guard } from './Guard';
 import { Header } from './Header';
 import { ImportDialog } from './ImportDialog';
 import { useLayout } from './layout';
 import { ModelPanel } from './model/ModelPanel';
 import { Notices } from './Notices';
 import { ResultPanel } from './results/ResultPanel';
+import { SliderBar } from './SliderBar';
 import { Toolbar } from './Toolbar';
+import { ToolStrip } from './ToolStrip';
 
 export function App(): ReactNode {
   const sidePanel = useLayout((state) => state.sidePanel);
@@ -20,15 +25,24 @@ export function App(): ReactNode {
   return (
     <div className="app" data-side-panel={sidePanel}>
       <Header />
-      <ModelPanel />
+      <Guard area="model-panel panel">
+        <ModelPanel />
+      </Guard>
       <main>
         <Toolbar />
-        <Viewport />
+        <ToolStrip />
+        <Guard area="viewport">
+          <Viewport legendControls={<DisplayOptions />} />
+        </Guard>
+        <SliderBar />
         <Notices />
       </main>
-      <ResultPanel />
+      <Guard area="result-panel panel">
+        <ResultPanel />
+      </Guard>
       <Drawer />
       <ImportDialog />
+      <EarlierWork />
       <DropTarget />
     </div>
   );

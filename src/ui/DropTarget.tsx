@@ -1,14 +1,14 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { MESH_FORMATS } from '../formats/formats';
-import { readMeshFile } from '../store/import-mesh';
+import { openFile } from '../store/opening';
 import { useStore } from '../store/store';
 
 function openDropped(files: FileList): void {
   if (files.length === 1) {
-    void readMeshFile(files[0]);
+    void openFile(files[0]);
     return;
   }
-  const message = `${files.length} files were dropped. Drop one mesh at a time.`;
+  const message = `${files.length} files were dropped. Drop one file at a time.`;
   useStore.setState({ problem: { severity: 'error', message } });
 }
 
@@ -31,5 +31,5 @@ export function DropTarget(): ReactNode {
   }, []);
   if (!isOver) return null;
   const formats = MESH_FORMATS.map(({ name }) => name).join(', ');
-  return <div className="drop-target">Drop a mesh ({formats}) to see its bending stress</div>;
+  return <div className="drop-target">Drop a mesh ({formats}) or a Camber project</div>;
 }

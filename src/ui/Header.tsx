@@ -1,33 +1,76 @@
 import { PanelLeft, PanelRight, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EXAMPLES } from '../store/design';
-import { openDesign } from '../store/steps';
+import { SHEET_EXPORTS, type ExportName } from '../formats/sheet-exports';
+import { setTitle } from '../model/edits';
+import { UNIT_SYSTEMS } from '../model/units';
+import { useAutosave } from '../store/autosave';
+import { EXAMPLES, type Example } from '../store/examples';
+import { openExample } from '../store/opening';
+import { editModel } from '../store/steps';
 import { designOf, useStore } from '../store/store';
-import { ACTIONS, shortcutText, type Action } from './actions';
+import { ACTIONS, shortcutText } from './actions';
+import { IconButton } from './controls/IconButton';
 import { Menu } from './controls/Menu';
+import { optionsOf } from './controls/options';
+import { TextField } from './controls/TextField';
+import { exportPicture, exportSheet } from './downloads';
 import { toggleSidePanel, useLayout, type SidePanel } from './layout';
 
-const FILE_MENU = [{ ...ACTIONS.open, aside: shortcutText(ACTIONS.open) }];
-const EXAMPLE_MENU = Object.values(EXAMPLES).map(({ label, about, build }) => ({
-  label,
-  aside: about,
-  run: () => openDesign(build()),
+const FILE_MENU = [
+  ...[ACTIONS.open, ACTIONS.save].map((action) => ({ ...action, aside: shortcutText(action) })),
+  {
+    label: 'Earlier work',
+    aside: 'autosaved',
+    run: () => useLayout.setState({ showsEarlierWork: true }),
+  },
+];
+const EXAMPLE_MENU = Object.values<Example>(EXAMPLES).map((example) => ({
+  label: example.label,
+  aside: example.about,
+  run: () => openExample(example),
 }));
 
-function IconButton(props: { action: Action; isEnabled: boolean; children: ReactNode }): ReactNode {
-  const { action, isEnabled, children } = props;
-  const title = `${action.label} (${shortcutText(action)})`;
+function Title(): ReactNode {
+  const title = useStore((state) => designOf(state).model.title);
+  const status = useAutosave((state) => state.status);
+  function rename(typed: string): void {
+    const name = typed.trim();
+    if (name !== '' && name !== title) editModel((model) => setTitle(model, name));
+  }
   return (
-    <button
-      className="quiet"
-      aria-label={action.label}
-      title={title}
-      disabled={!isEnabled}
-      onClick={action.run}
-    >
-      {children}
-    </button>
+    <>
+      <TextField className="design-title" label="Title" value={title} onCommit={rename} />
+      <span className={`save-status ${status === 'not saved' ? 'warning' : 'muted'}`}>
+        {status}
+      </span>
+    </>
   );
+}
+
+function UnitMenu(): ReactNode {
+  const chosen = useStore((state) => state.units);
+  const entries = optionsOf(UNIT_SYSTEMS).map(([units, label]) => ({
+    label,
+    isChosen: units === chosen,
+    run: () => useStore.setState({ units }),
+  }));
+  return <Menu label={UNIT_SYSTEMS[chosen].label} title="Units" columns={[entries]} isPlain />;
+}
+
+function ExportMenu(): ReactNode {
+  const isSheet = useStore((state) => designOf(state).kind === 'sheet');
+  const ofSheet = (Object.keys(SHEET_EXPORTS) as ExportName[]).map((name) => ({
+    label: SHEET_EXPORTS[name].label,
+    aside: SHEET_EXPORTS[name].ending.slice(-3).toUpperCase(),
+    isDisabled: !isSheet,
+    run: () => void exportSheet(name),
+  }));
+  const picture = {
+    label: 'The picture, with its legend',
+    aside: 'PNG',
+    run: () => void exportPicture(),
+  };
+  return <Menu label="Export" columns={[[picture, ...ofSheet]]} />;
 }
 
 function PanelButton({ panel, children }: { panel: SidePanel; children: ReactNode }): ReactNode {
@@ -44,25 +87,34 @@ function PanelButton({ panel, children }: { panel: SidePanel; children: ReactNod
 }
 
 export function Header(): ReactNode {
-  const title = useStore((state) => designOf(state).model.title);
   const canUndo = useStore((state) => state.history.past.length > 0);
   const canRedo = useStore((state) => state.history.future.length > 0);
+  const { undo, redo, save } = ACTIONS;
   return (
     <header>
       <h1>Camber</h1>
-      <span className="design-title">{title}</span>
+      <Title />
       <Menu label="File" columns={[FILE_MENU]} isPlain />
       <Menu label="Examples" columns={[EXAMPLE_MENU]} isPlain />
-      <IconButton action={ACTIONS.undo} isEnabled={canUndo}>
-        <Undo2 size={16} />
-      </IconButton>
-      <IconButton action={ACTIONS.redo} isEnabled={canRedo}>
-        <Redo2 size={16} />
-      </IconButton>
+      <IconButton
+        label={undo.label}
+        icon={Undo2}
+        shortcut={shortcutText(undo)}
+        isDisabled={!canUndo}
+        onClick={undo.run}
+      />
+      <IconButton
+        label={redo.label}
+        icon={Redo2}
+        shortcut={shortcutText(redo)}
+        isDisabled={!canRedo}
+        onClick={redo.run}
+      />
       <span className="spacer" />
-      <span className="muted when-wide">mm · kN · MPa</span>
-      <button className="button primary when-wide" onClick={ACTIONS.open.run}>
-        {ACTIONS.open.label}
+      <UnitMenu />
+      <ExportMenu />
+      <button className="button primary when-wide" onClick={save.run}>
+        {save.label}
       </button>
       <PanelButton panel="model">
         <PanelLeft size={15} /> Model

@@ -2,17 +2,16 @@ import { Dialog } from 'radix-ui';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { boundingSize, scale } from '../linalg/vector';
 import { counted, diagnosticOf } from '../model/diagnostics';
-import { formatSize } from '../model/number-text';
 import { LENGTH_UNITS, type LengthUnit } from '../model/units';
 import type { ImportedSheet } from '../shapes/imported-sheet';
-import { stockOf } from '../shapes/sheet';
-import { THIN_GLASS } from '../store/design';
-import { cancelImport, confirmImport } from '../store/import-mesh';
-import { useStore } from '../store/store';
+import { stocksOf } from '../shapes/stock';
+import { PLAIN_GLASS } from '../store/examples';
+import { cancelImport, confirmImport } from '../store/opening';
+import { useStore, useUnits } from '../store/store';
 import { Fact } from './controls/Section';
 import { Segmented } from './controls/Segmented';
 import { Messages } from './Message';
-import { StockFields } from './model/StockFields';
+import { LayerList } from './model/LayerList';
 
 const UNIT_OPTIONS = (Object.keys(LENGTH_UNITS) as LengthUnit[]).map(
   (unit) => [unit, unit] as const,
@@ -23,7 +22,8 @@ const LARGEST_IN_METRES = 20;
 function ImportForm({ sheet: { model, diagnostics } }: { sheet: ImportedSheet }): ReactNode {
   const size = useMemo(() => boundingSize(model.coordinates), [model]);
   const [unit, setUnit] = useState<LengthUnit>(Math.max(...size) < LARGEST_IN_METRES ? 'm' : 'mm');
-  const [stock, setStock] = useState(stockOf(model) ?? THIN_GLASS);
+  const [stock, setStock] = useState(stocksOf(model).get(1) ?? PLAIN_GLASS);
+  const units = useUnits();
   const form = useRef<HTMLDivElement>(null);
 
   function open(): void {
@@ -47,9 +47,11 @@ function ImportForm({ sheet: { model, diagnostics } }: { sheet: ImportedSheet })
         Unit
         <Segmented label="Unit" value={unit} options={UNIT_OPTIONS} onChange={setUnit} />
       </div>
-      <Fact label="That makes it">{formatSize(scale(size, LENGTH_UNITS[unit]))}</Fact>
+      <Fact label="That makes it">{units.size(scale(size, LENGTH_UNITS[unit]))}</Fact>
       <hr />
-      <StockFields stock={stock} onChange={setStock} />
+      <LayerList stock={stock} onChange={setStock} />
+      <hr />
+      {diagnostics.length === 0 && <p className="muted">The mesh needed no repair.</p>}
       <Messages list={diagnostics} />
       <div className="dialog-buttons">
         <Dialog.Close className="button">Cancel</Dialog.Close>

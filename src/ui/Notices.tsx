@@ -1,7 +1,10 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { warning } from '../model/diagnostics';
+import { useAutosave } from '../store/autosave';
 import { cancelWork } from '../store/live-analysis';
 import { useStore, warningsOf } from '../store/store';
+import { IconButton } from './controls/IconButton';
 import { useLayout } from './layout';
 import { Message } from './Message';
 
@@ -14,13 +17,26 @@ function Problem(): ReactNode {
         <Message diagnostic={problem} />
         {problem.severity === 'error' && <p className="muted">The model stays as it was.</p>}
       </div>
-      <button
-        className="quiet"
-        aria-label="Dismiss"
+      <IconButton
+        label="Dismiss"
+        icon={X}
         onClick={() => useStore.setState({ problem: undefined, selection: undefined })}
-      >
-        <X size={15} />
-      </button>
+      />
+    </div>
+  );
+}
+
+function AutosaveTrouble(): ReactNode {
+  const trouble = useAutosave((state) => state.trouble);
+  if (!trouble) return null;
+  return (
+    <div className="notice" role="alert">
+      <Message diagnostic={warning(trouble)} />
+      <IconButton
+        label="Dismiss"
+        icon={X}
+        onClick={() => useAutosave.setState({ trouble: undefined })}
+      />
     </div>
   );
 }
@@ -57,6 +73,7 @@ export function Notices(): ReactNode {
     <div className="notices">
       <FoldedWarning />
       <Work />
+      <AutosaveTrouble />
       <Problem />
     </div>
   );

@@ -1,18 +1,25 @@
 import type { ReactNode } from 'react';
-import { FACES } from '../results/depths';
+import { CONTOUR_ITEMS } from '../results/contour-items';
 import { FRAME_ITEMS } from '../results/frame-items';
-import { MEASURES, SHEET_ITEMS } from '../results/sheet-items';
-import { resultSystem, SYSTEMS } from '../results/systems';
-import { designOf, layerCountOf, layerShown, setSheetView, useStore } from '../store/store';
-import { ACTIONS, shortcutText, VIEW_ACTIONS } from './actions';
+import { SYSTEMS } from '../results/systems';
+import { layerCountOf, layerShown } from '../store/question';
+import { designOf, setSheetView, useStore } from '../store/store';
+import { ACTIONS, shortcutText, type Action } from './actions';
 import { Menu } from './controls/Menu';
 import { optionsOf, type Option } from './controls/options';
 import { Segmented } from './controls/Segmented';
 
-const VIEW_MENU = VIEW_ACTIONS.map((action) => ({ ...action, aside: shortcutText(action) }));
-const SHEET_COLUMNS = Object.values(MEASURES).map((measure) =>
-  optionsOf(SHEET_ITEMS).filter(([name]) => SHEET_ITEMS[name].measure === measure),
+const columnOf = (name: string): number => ['S', 'EPEL'].indexOf(name.split(',')[0]);
+/** The limit and the shape, then stress, then strain. */
+const SHEET_COLUMNS = [-1, 0, 1].map((column) =>
+  optionsOf(CONTOUR_ITEMS).filter(([name]) => columnOf(name) === column),
 );
+const DEPTHS = [
+  ['TOP', 'Top'],
+  ['MID', 'Mid'],
+  ['BOT', 'Bottom'],
+  ['WORST', 'Worst'],
+] as const;
 
 interface ItemMenuProps<Name> {
   readonly chosen: Name;
@@ -43,11 +50,11 @@ function ItemMenu<Name extends string>({
 }
 
 function LayerMenu(): ReactNode {
-  const count = useStore(layerCountOf);
-  const shown = useStore(layerShown);
+  const count = useStore((state) => layerCountOf(designOf(state)));
+  const shown = useStore((state) => layerShown(designOf(state), state));
   if (count === 1) return null;
   const fromTop = Array.from({ length: count }, (_, k) => count - k);
-  const labelOf = (layer: number): string => (layer === 0 ? 'Whole stack' : `Layer ${layer}`);
+  const labelOf = (layer: number): string => (layer === 0 ? 'All layers' : `Layer ${layer}`);
   const entries = [0, ...fromTop].map((layer) => ({
     label: labelOf(layer),
     isChosen: layer === shown,
@@ -56,8 +63,32 @@ function LayerMenu(): ReactNode {
   return <Menu label={labelOf(shown)} title="Layer" columns={[entries]} />;
 }
 
+function Toggle({
+  action,
+  isOn,
+  children,
+}: {
+  action: Action;
+  isOn: boolean;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <button
+      aria-pressed={isOn}
+      title={`${action.label} (${shortcutText(action)})`}
+      onClick={action.run}
+    >
+      {action.label}
+      <span aria-hidden>{children}</span>
+    </button>
+  );
+}
+
 function SheetControls(): ReactNode {
-  const { item, depth, system, isNodal } = useStore((state) => state.sheetView);
+  const { item, depth, system, isThick, cut } = useStore((state) => state.sheetView);
+  const showsMesh = useStore((state) => state.showsMesh);
+  const exaggeration = useStore((state) => state.shown?.plot.solid?.exaggeration);
+  const { measure, hasAxes } = CONTOUR_ITEMS[item];
   const systems = optionsOf(SYSTEMS).map(([name, label]) => ({
     label,
     isChosen: name === system,
@@ -66,24 +97,27 @@ function SheetControls(): ReactNode {
   return (
     <>
       <ItemMenu chosen={item} columns={SHEET_COLUMNS} onChange={(item) => setSheetView({ item })} />
-      <LayerMenu />
-      <Segmented
-        label="Face"
-        value={typeof depth === 'string' ? depth : undefined}
-        options={optionsOf(FACES)}
-        onChange={(face) => setSheetView({ depth: face })}
-      />
-      {!SHEET_ITEMS[item].isInvariant && (
-        <Menu label={resultSystem(system).label} title="Coordinate system" columns={[systems]} />
+      {measure && (
+        <>
+          <Segmented
+            label="Face"
+            value={typeof depth === 'string' ? depth : undefined}
+            options={DEPTHS}
+            onChange={(face) => setSheetView({ depth: face })}
+          />
+          <LayerMenu />
+        </>
       )}
-      <button
-        className="button"
-        aria-pressed={isNodal === true}
-        title="Average the elements that meet at each node · PLNSOL"
-        onClick={() => setSheetView({ isNodal: !isNodal })}
-      >
-        Nodal
-      </button>
+      {hasAxes && (
+        <Menu label={SYSTEMS[system].label} title="Coordinate system" columns={[systems]} />
+      )}
+      <div className="segmented view-buttons">
+        <Toggle action={ACTIONS.thick} isOn={isThick === true}>
+          {exaggeration !== undefined && ` ×${exaggeration}`}
+        </Toggle>
+        <Toggle action={ACTIONS.cut} isOn={cut !== undefined} />
+        <Toggle action={ACTIONS.mesh} isOn={showsMesh} />
+      </div>
     </>
   );
 }
@@ -103,27 +137,5 @@ function FrameControls(): ReactNode {
 
 export function Toolbar(): ReactNode {
   const isSheet = useStore((state) => designOf(state).kind === 'sheet');
-  const showsMesh = useStore((state) => state.showsMesh);
-  const { mesh, fit } = ACTIONS;
-  return (
-    <div className="toolbar">
-      {isSheet ? <SheetControls /> : <FrameControls />}
-      <div className="view-buttons">
-        {isSheet && (
-          <button
-            className="button"
-            aria-pressed={showsMesh}
-            title={`Mesh edges (${shortcutText(mesh)})`}
-            onClick={mesh.run}
-          >
-            {mesh.label}
-          </button>
-        )}
-        <button className="button" title={`Fit the view (${shortcutText(fit)})`} onClick={fit.run}>
-          {fit.label}
-        </button>
-        <Menu label="View" columns={[VIEW_MENU]} />
-      </div>
-    </div>
-  );
+  return <div className="toolbar">{isSheet ? <SheetControls /> : <FrameControls />}</div>;
 }

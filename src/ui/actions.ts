@@ -1,8 +1,10 @@
 import { MESH_FORMATS } from '../formats/formats';
-import { readMeshFile } from '../store/import-mesh';
+import { openFile } from '../store/opening';
+import { PROJECT_ENDING } from '../store/project';
 import { redo, undo } from '../store/steps';
-import { useStore } from '../store/store';
+import { currentDesign, setSheetView, useStore, type Tool } from '../store/store';
 import { fitView, STANDARD_VIEWS } from '../viewport/camera-store';
+import { saveProject } from './downloads';
 
 export interface Action {
   readonly label: string;
@@ -11,24 +13,63 @@ export interface Action {
   readonly run: () => void;
 }
 
-function chooseMeshFile(): void {
+/** Across the middle, with the half that faces the usual camera taken away. */
+const FIRST_CUT = { axis: 1, keeps: 1, share: 0.5 } as const;
+
+function chooseFile(): void {
   const input = document.createElement('input');
   input.type = 'file';
-  input.accept = MESH_FORMATS.map(({ extension }) => extension).join();
-  input.onchange = () => input.files?.[0] && void readMeshFile(input.files[0]);
+  input.accept = [PROJECT_ENDING, ...MESH_FORMATS.map(({ extension }) => extension)].join();
+  input.onchange = () => input.files?.[0] && void openFile(input.files[0]);
   input.click();
 }
 
+function toggleThick(): void {
+  setSheetView({ isThick: !useStore.getState().sheetView.isThick, cut: undefined });
+}
+
+function toggleCut(): void {
+  setSheetView(
+    useStore.getState().sheetView.cut ? { cut: undefined } : { cut: FIRST_CUT, isThick: true },
+  );
+}
+
+/** A frame has no tools, and only a mesh can be pulled. */
+export function chooseTool(tool: Tool): void {
+  const { kind, shape } = currentDesign();
+  if (kind === 'sheet' && !(tool === 'pull' && shape)) {
+    useStore.setState({ tool, lineStart: undefined });
+  }
+}
+
+function letGo(): void {
+  useStore.setState({
+    tool: 'probe',
+    picked: undefined,
+    lineStart: undefined,
+    selection: undefined,
+  });
+}
+
 export const ACTIONS = {
-  open: { label: 'Open a mesh', shortcuts: ['Mod+O'], run: chooseMeshFile },
+  open: { label: 'Open a project or a mesh', shortcuts: ['Mod+O'], run: chooseFile },
+  save: { label: 'Save', shortcuts: ['Mod+S'], run: saveProject },
   undo: { label: 'Undo', shortcuts: ['Mod+Z'], run: undo },
   redo: { label: 'Redo', shortcuts: ['Mod+Shift+Z', 'Mod+Y'], run: redo },
   fit: { label: 'Fit', shortcuts: ['F'], run: () => fitView() },
+  thick: { label: 'Thick', shortcuts: ['T'], run: toggleThick },
+  cut: { label: 'Cut', shortcuts: ['C'], run: toggleCut },
   mesh: {
     label: 'Mesh',
     shortcuts: ['M'],
     run: () => useStore.setState(({ showsMesh }) => ({ showsMesh: !showsMesh })),
   },
+  probe: { label: 'Pin a probe', shortcuts: ['P'], run: () => chooseTool('probe') },
+  line: { label: 'Plot along a line', shortcuts: ['L'], run: () => chooseTool('line') },
+  elements: { label: 'Select elements', shortcuts: ['E'], run: () => chooseTool('elements') },
+  nodes: { label: 'Select nodes', shortcuts: ['N'], run: () => chooseTool('nodes') },
+  pull: { label: 'Pull the mesh', shortcuts: ['G'], run: () => chooseTool('pull') },
+  letGo: { label: 'Clear the selection', shortcuts: ['ESCAPE'], run: letGo },
 } satisfies Record<string, Action>;
 
 export const VIEW_ACTIONS: readonly Action[] = Object.values(STANDARD_VIEWS).map(
@@ -48,7 +89,7 @@ function belongsToControl(target: EventTarget | null, hasModifier: boolean): boo
 
 export function runShortcut(event: KeyboardEvent): void {
   const hasModifier = event.ctrlKey || event.metaKey;
-  if (event.altKey || belongsToControl(event.target, hasModifier)) return;
+  if (event.altKey || event.defaultPrevented || belongsToControl(event.target, hasModifier)) return;
   const prefix = hasModifier ? `Mod+${event.shiftKey ? 'Shift+' : ''}` : '';
   const pressed = prefix + event.key.toUpperCase();
   const actions: Action[] = [...Object.values(ACTIONS), ...VIEW_ACTIONS];

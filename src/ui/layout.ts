@@ -6,6 +6,7 @@ interface Layout {
   /** On a narrow screen, the one side panel that is unfolded. */
   readonly sidePanel?: SidePanel;
   readonly isDrawerOpen: boolean;
+  readonly showsEarlierWork?: boolean;
 }
 
 export const useLayout = create<Layout>(() => ({ isDrawerOpen: false }));

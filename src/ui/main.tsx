@@ -1,14 +1,20 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { startAutosave } from '../store/autosave';
+import { startComparison } from '../store/comparison';
 import { startLiveAnalysis } from '../store/live-analysis';
 import { startThread } from '../worker/thread';
 import './styles/theme.css';
 import './styles/layout.css';
 import './styles/controls.css';
 import './styles/panels.css';
+import './styles/designer.css';
+import './styles/charts.css';
 import { App } from './App';
 
+await startAutosave();
 startLiveAnalysis(startThread);
+startComparison(startThread);
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

@@ -1,41 +1,67 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
+import { subtract, vectorAt } from '../linalg/vector';
+import type { Model } from '../model/model';
 import type { Plot } from '../results/plot';
 import { useStore } from '../store/store';
-import { ContourGeometry } from './contour-geometry';
-import { ContourMaterial } from './contour-material';
+import type { Bands } from './colour-scale';
+import { PointGeometry } from './contour-geometry';
+import { PlotObject } from './plot-object';
 
-const LINE_COLOUR = '#10141c';
-
-/** The finer the mesh, the fainter its lines, or they would hide the colours. */
-function meshOpacity({ lines }: Plot): number {
-  return Math.min(0.3, 12 / Math.sqrt(lines.mesh.length));
+interface ContourProps {
+  readonly plot: Plot;
+  readonly bands: Bands;
+  /** By element index, 1 for those that are selected. */
+  readonly picked?: Uint8Array;
 }
 
-export function Contour({ plot }: { plot: Plot }): ReactNode {
+export function Contour({ plot, bands, picked }: ContourProps): ReactNode {
   const invalidate = useThree((state) => state.invalidate);
-  const showsMesh = useStore((state) => state.showsMesh);
+  // A frame has no mesh to hide: its lines are the edges of its members.
+  const showsMesh = useStore((state) => state.showsMesh || !plot.lines.patchElements);
   const { lines } = plot;
   const vertexCount = plot.values.length;
-  const geometry = useMemo(() => new ContourGeometry(vertexCount, lines), [vertexCount, lines]);
-  const material = useMemo(() => new ContourMaterial(), []);
-  useEffect(() => () => geometry.dispose(), [geometry]);
-  useEffect(() => () => material.dispose(), [material]);
+  const object = useMemo(() => new PlotObject(lines, vertexCount), [lines, vertexCount]);
+  useEffect(() => () => object.dispose(), [object]);
+  useLayoutEffect(() => object.setPlot(plot), [object, plot]);
+  useLayoutEffect(() => object.setPicked(picked), [object, picked]);
   useLayoutEffect(() => {
-    geometry.fill(plot);
-    material.setRange(plot);
+    object.setBands(bands);
+    object.showMesh(showsMesh);
     invalidate();
-  }, [geometry, material, plot, invalidate]);
+  });
+  return <primitive object={object} />;
+}
 
+/** Drawn through the sheet, inside which a thick view would hide them. */
+export function NodeDots({ model, nodes }: { model: Model; nodes: Int32Array }): ReactNode {
+  const invalidate = useThree((state) => state.invalidate);
+  const geometry = useMemo(() => new PointGeometry(), []);
+  const origin = vectorAt(model.coordinates, 0);
+  useEffect(() => () => geometry.dispose(), [geometry]);
+  useLayoutEffect(() => {
+    const points = new Float32Array(3 * nodes.length);
+    nodes.forEach((node, k) =>
+      points.set(subtract(vectorAt(model.coordinates, node), origin), 3 * k),
+    );
+    geometry.fill(points);
+    invalidate();
+    return () => invalidate();
+  });
   return (
-    <group position={[...plot.origin]}>
-      <mesh geometry={geometry.surface} material={material} frustumCulled={false} />
-      <lineSegments geometry={geometry.mesh} visible={showsMesh} frustumCulled={false}>
-        <lineBasicMaterial color={LINE_COLOUR} transparent opacity={meshOpacity(plot)} />
-      </lineSegments>
-      <lineSegments geometry={geometry.outline} frustumCulled={false}>
-        <lineBasicMaterial color={LINE_COLOUR} transparent opacity={0.75} />
-      </lineSegments>
-    </group>
+    <points geometry={geometry} position={[...origin]} frustumCulled={false} renderOrder={1}>
+      <shaderMaterial
+        transparent
+        depthTest={false}
+        vertexShader={`void main() {
+          gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+          gl_PointSize = ${(7 * devicePixelRatio).toFixed(1)};
+        }`}
+        fragmentShader={`void main() {
+          float reach = length(gl_PointCoord - 0.5);
+          gl_FragColor = vec4(reach < 0.3 ? vec3(0.1, 0.13, 0.19) : vec3(1.0), reach < 0.5);
+        }`}
+      />
+    </points>
   );
 }

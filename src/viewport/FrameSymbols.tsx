@@ -10,8 +10,8 @@ import {
 } from '../linalg/vector';
 import { nodeIndex } from '../model/lookup';
 import type { Model } from '../model/model';
-import { formatQuantity } from '../model/number-text';
 import { supportKindOf } from '../model/supports';
+import { useUnits } from '../store/store';
 import { screenDirection, toScreen, type Projection, type ScreenPoint } from './camera-store';
 
 const ARROW_PIXELS = 64;
@@ -24,6 +24,7 @@ const SUPPORT_PATHS = {
 };
 
 function ForceArrow({ force, projection }: { force: Vector; projection: Projection }): ReactNode {
+  const units = useUnits();
   const [x, y] = screenDirection(projection, unit(force));
   const angle = Math.atan2(y, x);
   const reach = ARROW_GAP_PIXELS + ARROW_PIXELS * Math.max(0.3, Math.hypot(x, y));
@@ -34,7 +35,7 @@ function ForceArrow({ force, projection }: { force: Vector; projection: Projecti
         d={`M${-reach} 0H${-ARROW_GAP_PIXELS}m-9 -4l9 4l-9 4z`}
       />
       <text x={-reach * Math.cos(angle)} y={-reach * Math.sin(angle) + (y < 0 ? 12 : -12)}>
-        {formatQuantity(length(force), 'force')}
+        {units.text(length(force), 'force')}
       </text>
     </g>
   );

@@ -1,7 +1,8 @@
-import { useState, type ReactNode } from 'react';
-import { Vector3 } from 'three';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { BufferAttribute, BufferGeometry, Vector3 } from 'three';
 import { GLOBAL_AXES } from '../linalg/vector';
 import type { Plot } from '../results/plot';
+import type { Shown } from '../store/store';
 import { boundsIn } from './bounds';
 
 const CELLS = 12;
@@ -19,14 +20,18 @@ function gridUnder(plot: Plot): { centre: Vector3; lines: Float32Array } {
 }
 
 /** A grid under the model as it was opened. It stays put through edits, as a reference. */
-export function Ground({ plot }: { plot: Plot }): ReactNode {
-  const [{ centre, lines }] = useState(() => gridUnder(plot));
+export function Ground({ framing, plot }: Pick<Shown, 'framing' | 'plot'>): ReactNode {
+  const [grid, setGrid] = useState(() => ({ framing, ...gridUnder(plot) }));
+  if (grid.framing !== framing) setGrid({ framing, ...gridUnder(plot) });
+  const { centre, lines } = grid;
+  const geometry = useMemo(
+    () => new BufferGeometry().setAttribute('position', new BufferAttribute(lines, 3)),
+    [lines],
+  );
+  useEffect(() => () => geometry.dispose(), [geometry]);
   // At the far plane's depth it lies behind everything, from above and from below.
   return (
-    <lineSegments position={centre} frustumCulled={false}>
-      <bufferGeometry>
-        <bufferAttribute attach="attributes-position" args={[lines, 3]} />
-      </bufferGeometry>
+    <lineSegments geometry={geometry} position={centre} frustumCulled={false}>
       <shaderMaterial
         transparent
         vertexShader={`void main() {

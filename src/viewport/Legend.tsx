@@ -1,58 +1,54 @@
-import type { ReactNode } from 'react';
-import { formatNumber } from '../model/number-text';
-import { levelText } from '../results/depths';
-import { SHEET_ITEMS } from '../results/sheet-items';
-import { resultSystem } from '../results/systems';
-import type { Shown } from '../store/store';
-import { BAND_COLOURS, bandEdges, UNIFORM_BAND } from './bands';
-import { shownItem } from './shown-item';
+import { useMemo, type ReactNode } from 'react';
+import { useUnits, type Answer } from '../store/store';
+import { OUT_OF_RANGE } from './colour-scale';
+import { legendContent } from './legend-content';
+import { useShownItem } from './shown-item';
 
-function captions({ question, summary }: Shown): string[] {
-  if (summary.kind === 'frame' && summary.modes && question.kind === 'frame') {
-    const mode = Math.min(question.mode + 1, summary.modes.rows.length);
-    return [`Mode ${mode} · ${summary.modes.analysis}`, 'As a share of the largest'];
-  }
-  if (summary.kind === 'frame') {
-    const largest = `DMX ${formatNumber(summary.deflection.value)} mm`;
-    return ['Element solution', `${largest} · drawn ×${summary.exaggeration.toLocaleString('en')}`];
-  }
-  if (question.kind !== 'sheet') return [];
-  const face = `${question.isNodal ? 'Nodal' : 'Element'} solution · ${levelText(question)}`;
-  return SHEET_ITEMS[question.item].isInvariant
-    ? [face]
-    : [face, resultSystem(question.system).label];
+function steppedGradient(colours: readonly string[]): string {
+  const edge = (band: number): string => `${(100 * band) / colours.length}%`;
+  return `linear-gradient(to top, ${colours.map((colour, k) => `${colour} ${edge(k)} ${edge(k + 1)}`).join()})`;
 }
 
-export function Legend({ shown }: { shown: Shown }): ReactNode {
-  const { plot, question } = shown;
-  const { unit, format } = shownItem(shown);
-  const colours = plot.isUniform ? [BAND_COLOURS[UNIFORM_BAND]] : BAND_COLOURS.toReversed();
-  const values = plot.isUniform
-    ? [(plot.min.value + plot.max.value) / 2]
-    : bandEdges(plot).reverse();
+function Beyond({ side }: { side: keyof typeof OUT_OF_RANGE }): ReactNode {
+  return (
+    <p className="legend-beyond muted">
+      <i style={{ background: OUT_OF_RANGE[side] }} /> {side}
+    </p>
+  );
+}
+
+export function Legend({ shown, children }: { shown: Answer; children?: ReactNode }): ReactNode {
+  const item = useShownItem(shown);
+  const { captions, ticks, height } = legendContent(shown, item, useUnits());
+  const { colours, isFixed } = item.bands;
+  const background = useMemo(() => steppedGradient(colours), [colours]);
+  const width = `${Math.max(...ticks.map(({ text }) => text.length))}ch`;
   return (
     <figure className="legend" aria-label="Legend">
       <figcaption>
         <strong>
-          {question.item} <span>{unit}</span>
+          {shown.question.item} <span>{item.unit}</span>
         </strong>
-        {captions(shown).map((caption) => (
+        {captions.map((caption) => (
           <span key={caption}>{caption}</span>
         ))}
       </figcaption>
-      <div className="legend-scale">
-        <div>
-          {colours.map((colour) => (
-            <i key={colour} style={{ background: colour }} />
-          ))}
+      <div>
+        {isFixed && <Beyond side="above" />}
+        <div className="legend-scale">
+          <i style={{ height, background }} />
+          <ol style={{ height, width }}>
+            {ticks.map(({ share, text }) => (
+              <li key={share} style={{ top: share * height }}>
+                {text}
+              </li>
+            ))}
+          </ol>
+          {colours.length === 1 && <span className="muted">all over</span>}
         </div>
-        <ol>
-          {values.map((value, edge) => (
-            <li key={edge}>{format(value)}</li>
-          ))}
-        </ol>
-        {plot.isUniform && <span className="muted">all over</span>}
+        {isFixed && <Beyond side="below" />}
       </div>
+      {children}
     </figure>
   );
 }

@@ -3,37 +3,64 @@ import { activeNodesOf } from '../elements/kinds';
 import { vectorAt, weightedSum, type Vector } from '../linalg/vector';
 import type { Place } from '../model/diagnostics';
 import { indexById } from '../model/lookup';
-import { useStore, type Shown } from '../store/store';
-import { toScreen, type Projection } from './camera-store';
-import { shownItem } from './shown-item';
+import { positionOf } from '../model/sheet-point';
+import { isSameMesh } from '../store/design';
+import { designOf, useStore, type Answer } from '../store/store';
+import { screenPoints, toScreen, type Projection } from './camera-store';
+import { pinsOf } from './pins';
+import type { ShownItem } from './shown-item';
 
 interface MarkerProps {
-  readonly shown: Shown;
+  readonly shown: Answer;
   readonly projection: Projection;
 }
 
-export function Extremes({ shown, projection }: MarkerProps): ReactNode {
-  const { min, max, isUniform } = shown.plot;
-  if (isUniform) return null;
-  const { format } = shownItem(shown);
-  const [low, high] = [min, max].map(({ position }) => toScreen(projection, position));
-  // On a thin member the two are neighbours, and then the lower one hangs below its point.
-  const areClose = Math.abs(low[0] - high[0]) < 90 && Math.abs(low[1] - high[1]) < 130;
-  const below = areClose && (low[1] >= high[1] ? 'MN' : 'MX');
-  const marks = [
-    { name: 'MN', value: min.value, place: low },
-    { name: 'MX', value: max.value, place: high },
-  ];
-  return marks.map(({ name, value, place: [left, top] }) => (
-    <div key={name} className="pin" data-below={below === name} style={{ left, top }}>
-      <span>
-        {name} {format(value)}
-      </span>
-    </div>
-  ));
+export function Pins({ shown, item, projection }: MarkerProps & { item: ShownItem }): ReactNode {
+  return pinsOf(shown, item, projection).map(
+    ({ name, value, place: [left, top], isBelow, isProbe }) => (
+      <div
+        key={name}
+        className={isProbe ? 'pin probe' : 'pin'}
+        data-below={isBelow}
+        style={{ left, top }}
+      >
+        <span>
+          {name} {value}
+        </span>
+      </div>
+    ),
+  );
 }
 
-function locate({ design: { model }, summary }: Shown, place: Place): [string, Vector] | undefined {
+/** The line that is plotted, and the first end of one that is being drawn. */
+export function LineMarks({ shown, projection }: MarkerProps): ReactNode {
+  const { model } = shown.design;
+  const start = useStore((state) =>
+    isSameMesh(designOf(state).model, model) ? state.lineStart : undefined,
+  );
+  const path = shown.readings?.line?.positions ?? [];
+  const points = screenPoints(projection, path);
+  const ends = start
+    ? [positionOf(model, start)]
+    : path.filter((_, k) => k % (path.length - 1) === 0);
+  return (
+    <svg className="overlay line-marks" aria-hidden>
+      <polyline className="halo" points={points} />
+      <polyline points={points} />
+      {ends.map((end, k) => (
+        <g key={k} transform={`translate(${toScreen(projection, end).join()})`}>
+          <circle r={9} />
+          <text>{'AB'[k]}</text>
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+function locate(
+  { design: { model }, summary }: Answer,
+  place: Place,
+): [string, Vector] | undefined {
   const coordinates = summary.kind === 'frame' ? summary.drawnNodes : model.coordinates;
   const node = indexById(model.nodeIds).get(place.node ?? 0);
   if (node !== undefined) return [`Node ${place.node}`, vectorAt(coordinates, node)];

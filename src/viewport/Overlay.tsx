@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react';
-import { designOf, useStore, type Shown } from '../store/store';
+import { designOf, useStore, type Answer, type Shown } from '../store/store';
 import { useCamera } from './camera-store';
+import { CutHandle } from './CutHandle';
 import { FrameSymbols } from './FrameSymbols';
 import { Handles } from './Handles';
-import { Extremes, Selection } from './Markers';
+import { LineMarks, Pins, Selection } from './Markers';
+import type { ShownItem } from './shown-item';
 import { Triad } from './Triad';
 
 /** What is drawn over the canvas. As page elements it is sharp, and the keyboard can reach it. */
-export function Overlay({ shown }: { shown: Shown }): ReactNode {
+export function Overlay({ shown, item }: { shown: Shown; item: ShownItem }): ReactNode {
   const projection = useCamera((state) => state.projection);
   const design = useStore(designOf);
   if (!projection) return null;
-  const { summary } = shown;
-  const handles = design.id === shown.design.id ? design.profile?.handles : undefined;
+  const { summary, plot } = shown;
+  const cut = plot.solid?.cut;
   return (
     <>
       {summary.kind === 'frame' && (
@@ -24,10 +26,17 @@ export function Overlay({ shown }: { shown: Shown }): ReactNode {
           />
         </svg>
       )}
-      <Extremes shown={shown} projection={projection} />
+      <LineMarks shown={shown} projection={projection} />
+      <Pins shown={shown} item={item} projection={projection} />
       <Selection shown={shown} projection={projection} />
-      {handles && <Handles handles={handles} projection={projection} />}
+      {cut && <CutHandle cut={cut} origin={plot.origin} projection={projection} />}
+      {design.id === shown.design.id && <Handles design={design} projection={projection} />}
       <Triad projection={projection} />
     </>
   );
+}
+
+export function KeptOverlay({ kept, item }: { kept: Answer; item: ShownItem }): ReactNode {
+  const projection = useCamera((state) => state.projection);
+  return projection && <Pins shown={kept} item={item} projection={projection} />;
 }

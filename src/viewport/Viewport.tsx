@@ -1,12 +1,19 @@
 import { Canvas } from '@react-three/fiber';
-import { useState, type ReactNode } from 'react';
-import { isStale, useStore } from '../store/store';
-import { CameraRig } from './CameraRig';
-import { Contour } from './Contour';
+import { useMemo, useState, type ReactNode } from 'react';
+import { memberMask } from '../model/components';
+import { isSameMesh } from '../store/design';
+import { designOf, isStale, useStore, type Shown } from '../store/store';
+import { CameraFollower, CameraRig } from './CameraRig';
+import { Contour, NodeDots } from './Contour';
 import { Ground } from './Ground';
 import { Legend } from './Legend';
-import { Overlay } from './Overlay';
+import { KeptOverlay, Overlay } from './Overlay';
+import { Photographed } from './picture';
+import { PointerLayer } from './PointerLayer';
+import { keptBeside, useShownItem } from './shown-item';
 import './viewport.css';
+
+const CAMERA = { up: [0, 0, 1] as [number, number, number] };
 
 function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -14,48 +21,97 @@ function hasWebGl(): boolean {
   return context !== null;
 }
 
-function Scene(): ReactNode {
-  const shown = useStore((state) => state.shown);
-  if (!shown) return null;
+function LiveContour({ shown }: { shown: Shown }): ReactNode {
+  const { bands } = useShownItem(shown);
+  const { model } = shown.design;
+  const picked = useStore((state) =>
+    isSameMesh(designOf(state).model, model) ? state.picked : undefined,
+  );
+  const mask = useMemo(
+    () =>
+      picked?.kind === 'elements'
+        ? memberMask(designOf(useStore.getState()).model, picked)
+        : undefined,
+    [picked],
+  );
   return (
     <>
-      <CameraRig designId={shown.design.id} />
-      <Ground key={shown.design.id} plot={shown.plot} />
-      <Contour plot={shown.plot} />
+      <CameraRig framing={shown.framing} />
+      <Ground framing={shown.framing} plot={shown.plot} />
+      <Contour plot={shown.plot} bands={bands} picked={mask} />
+      {picked?.kind === 'nodes' && <NodeDots model={model} nodes={picked.members} />}
     </>
   );
 }
 
-function Annotations(): ReactNode {
-  const shown = useStore((state) => state.shown);
-  if (!shown) return null;
-  const orbit = 'Drag to orbit · scroll to zoom · right-drag to pan';
+function KeptContour({ shown }: { shown: Shown }): ReactNode {
+  const { bands } = useShownItem(shown);
+  const kept = useStore(keptBeside);
   return (
     <>
-      <Overlay shown={shown} />
-      <Legend shown={shown} />
-      <p className="hint">
-        {shown.design.profile ? 'Drag a handle to reshape · drag elsewhere to orbit' : orbit}
-      </p>
+      <CameraFollower />
+      {kept && <Contour plot={kept.plot} bands={bands} />}
     </>
   );
 }
 
-export function Viewport(): ReactNode {
+function Scene({ pane }: { pane: 'live' | 'kept' }): ReactNode {
+  const shown = useStore((state) => state.shown);
+  if (!shown) return null;
+  return (
+    <>
+      <Photographed pane={pane} />
+      {pane === 'live' ? <LiveContour shown={shown} /> : <KeptContour shown={shown} />}
+    </>
+  );
+}
+
+/** Made once, so that a new answer does not set the canvas up again. */
+const CANVASES = (['live', 'kept'] as const).map((pane) => (
+  <Canvas key={pane} orthographic flat frameloop="demand" camera={CAMERA}>
+    <Scene pane={pane} />
+  </Canvas>
+));
+
+function Panes({ shown }: { shown: Shown }): ReactNode {
+  const item = useShownItem(shown);
+  const keptName = useStore((state) => state.keptShown?.name);
+  const kept = useStore(keptBeside);
+  return (
+    <div className="panes" data-comparing={keptName !== undefined}>
+      <div className="pane live">
+        <PointerLayer answer={shown} item={item} isLive>
+          {CANVASES[0]}
+        </PointerLayer>
+        <Overlay shown={shown} item={item} />
+        {keptName !== undefined && <p className="pane-name">Live</p>}
+      </div>
+      {keptName !== undefined && (
+        <div className="pane kept">
+          <PointerLayer answer={kept ?? shown} item={item} isLive={false}>
+            {CANVASES[1]}
+          </PointerLayer>
+          {kept && <KeptOverlay kept={kept} item={item} />}
+          <p className="pane-name">{keptName}</p>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Viewport({ legendControls }: { legendControls: ReactNode }): ReactNode {
   const [canDraw] = useState(hasWebGl);
   const stale = useStore(isStale);
+  const shown = useStore((state) => state.shown);
   return (
     <div className="viewport" data-stale={stale}>
-      {canDraw ? (
-        <Canvas orthographic flat frameloop="demand" camera={{ up: [0, 0, 1] }}>
-          <Scene />
-        </Canvas>
-      ) : (
+      {shown && canDraw && <Panes shown={shown} />}
+      {!canDraw && (
         <p className="no-graphics">
           This browser has no WebGL 2, so the model cannot be drawn. The numbers still hold.
         </p>
       )}
-      <Annotations />
+      {shown && <Legend shown={shown}>{legendControls}</Legend>}
     </div>
   );
 }

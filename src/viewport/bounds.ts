@@ -1,17 +1,19 @@
-import { Box3, Vector3 } from 'three';
-import { add, toLocal, vectorAt, type Axes, type Vector } from '../linalg/vector';
-import type { Plot } from '../results/plot';
+import { Box3, Matrix4, Vector3 } from 'three';
+import type { Axes, Vector } from '../linalg/vector';
+import { largeBuffers, type Plot } from '../results/plot';
 
 /** The box around a plot and any further points, in the given axes. */
 export function boundsIn(axes: Axes, plot: Plot, points: readonly Vector[] = []): Box3 {
+  const [x, y, z] = axes.map((axis) => new Vector3(...axis));
+  const toAxes = new Matrix4().makeBasis(x, y, z).transpose();
+  const origin = new Vector3(...plot.origin);
   const box = new Box3();
   const point = new Vector3();
-  function include(position: Vector): void {
-    box.expandByPoint(point.fromArray(toLocal(axes, position)));
+  for (const { positions } of largeBuffers(plot)) {
+    for (let at = 0; at < positions.length; at += 3) {
+      box.expandByPoint(point.fromArray(positions, at).add(origin).applyMatrix4(toAxes));
+    }
   }
-  for (let vertex = 0; vertex < plot.values.length; vertex++) {
-    include(add(plot.origin, vectorAt(plot.positions, vertex)));
-  }
-  points.forEach(include);
+  for (const position of points) box.expandByPoint(point.fromArray(position).applyMatrix4(toAxes));
   return box;
 }

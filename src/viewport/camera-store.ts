@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { dot, subtract, unit, type Vector } from '../linalg/vector';
+import { cross, dot, subtract, unit, weightedSum, ZERO, type Vector } from '../linalg/vector';
 
 export type ScreenPoint = readonly [x: number, y: number];
 
@@ -11,6 +11,8 @@ export interface Projection {
   readonly pixelsPerUnit: number;
   readonly width: number;
   readonly height: number;
+  /** How far it sees. */
+  readonly depth: number;
 }
 
 /** The direction from the model to the camera. Z is up, so the top view leans a hair to the front. */
@@ -44,19 +46,35 @@ export function toScreen(projection: Projection, position: Vector): ScreenPoint 
   return [width / 2 + pixelsPerUnit * x, height / 2 + pixelsPerUnit * y];
 }
 
+export function towardCamera({ right, up }: Projection): Vector {
+  return cross(right, up);
+}
+
 /**
- * The move in the X-Z plane that best matches a move on screen. It is damped least squares, so a
- * direction that points at the camera stays put instead of flying off.
+ * The move along one or two directions that best matches a move on screen. It is damped least
+ * squares, so a direction that points at the camera stays put instead of flying off.
  */
-export function moveInProfilePlane(projection: Projection, [dx, dy]: ScreenPoint): Vector {
+export function moveAlong(
+  projection: Projection,
+  [first, second = ZERO]: readonly Vector[],
+  [dx, dy]: ScreenPoint,
+): Vector {
   const DAMPING = 2e-3;
-  const [ax, ay] = screenDirection(projection, [1, 0, 0]);
-  const [bx, by] = screenDirection(projection, [0, 0, 1]);
+  const [ax, ay] = screenDirection(projection, first);
+  const [bx, by] = screenDirection(projection, second);
   const aa = ax * ax + ay * ay + DAMPING;
   const bb = bx * bx + by * by + DAMPING;
   const ab = ax * bx + ay * by;
   const onA = ax * dx + ay * dy;
   const onB = bx * dx + by * dy;
   const divisor = (aa * bb - ab * ab) * projection.pixelsPerUnit;
-  return [(bb * onA - ab * onB) / divisor, 0, (aa * onB - ab * onA) / divisor];
+  return weightedSum(
+    [first, second],
+    [(bb * onA - ab * onB) / divisor, (aa * onB - ab * onA) / divisor],
+  );
+}
+
+/** The points of an SVG polyline or polygon. */
+export function screenPoints(projection: Projection, positions: readonly Vector[]): string {
+  return positions.map((position) => toScreen(projection, position).join()).join(' ');
 }

@@ -1,52 +1,81 @@
+// The buffers of a plot. A drag refills them, and makes new ones only where a plot outgrows them.
 import { BufferAttribute, BufferGeometry, DynamicDrawUsage } from 'three';
-import type { Plot, PlotLines } from '../results/plot';
+import type { PlotBuffers } from '../results/plot';
 
 const PATCH_TRIANGLES = [0, 1, 2, 0, 2, 3];
+/** What a buffer that had to grow gets to spare. */
+const HEADROOM = 1.5;
 
 function dynamicAttribute(count: number, size: number): BufferAttribute {
   return new BufferAttribute(new Float32Array(count * size), size).setUsage(DynamicDrawUsage);
 }
 
+function capacityFor(count: number, present: number): number {
+  return 4 * Math.ceil((present === 0 ? count : HEADROOM * count) / 4);
+}
+
+export function isTrianglePatch(positions: Float32Array, first: number): boolean {
+  const third = 3 * (first + 2);
+  return (
+    positions[third] === positions[third + 3] &&
+    positions[third + 1] === positions[third + 4] &&
+    positions[third + 2] === positions[third + 5]
+  );
+}
+
 /** How far each patch's value is from linear. A triangle's never is. */
-function writeTwists({ positions, values }: Plot, twists: { [vertex: number]: number }): void {
+function writeTwists(
+  { positions, values }: PlotBuffers,
+  twists: { [vertex: number]: number },
+): void {
   for (let first = 0; first < values.length; first += 4) {
-    const third = 3 * (first + 2);
-    const isTriangle =
-      positions[third] === positions[third + 3] &&
-      positions[third + 1] === positions[third + 4] &&
-      positions[third + 2] === positions[third + 5];
     const twist = values[first] - values[first + 1] + values[first + 2] - values[first + 3];
-    for (let k = 0; k < 4; k++) twists[first + k] = isTriangle ? 0 : twist;
+    const kept = isTrianglePatch(positions, first) ? 0 : twist;
+    for (let k = 0; k < 4; k++) twists[first + k] = kept;
   }
 }
 
-/** The buffers of one mesh. A drag refills them and makes no new ones. */
-export class ContourGeometry {
-  readonly surface = new BufferGeometry();
-  readonly mesh = new BufferGeometry();
-  readonly outline = new BufferGeometry();
+export class PatchGeometry extends BufferGeometry {
+  private capacity = 0;
 
-  constructor(vertexCount: number, lines: PlotLines) {
-    const position = dynamicAttribute(vertexCount, 3);
-    const triangles = new Uint32Array(1.5 * vertexCount).map(
-      (_, k) => 4 * Math.floor(k / 6) + PATCH_TRIANGLES[k % 6],
-    );
-    this.surface.setAttribute('position', position).setIndex(new BufferAttribute(triangles, 1));
-    this.surface.setAttribute('value', dynamicAttribute(vertexCount, 1));
-    this.surface.setAttribute('twist', dynamicAttribute(vertexCount, 1));
-    this.mesh.setAttribute('position', position).setIndex(new BufferAttribute(lines.mesh, 1));
-    this.outline.setAttribute('position', position).setIndex(new BufferAttribute(lines.outline, 1));
-  }
-
-  fill(plot: Plot): void {
-    const { position, value, twist } = this.surface.attributes;
-    position.array.set(plot.positions);
-    value.array.set(plot.values);
-    writeTwists(plot, twist.array);
+  fill(buffers: PlotBuffers): void {
+    const count = buffers.values.length;
+    if (count > this.capacity || !this.index) this.reserve(capacityFor(count, this.capacity));
+    const { position, value, twist } = this.attributes;
+    position.array.set(buffers.positions);
+    value.array.set(buffers.values);
+    writeTwists(buffers, twist.array);
     for (const attribute of [position, value, twist]) attribute.needsUpdate = true;
+    this.setDrawRange(0, 1.5 * count);
   }
 
-  dispose(): void {
-    for (const geometry of [this.surface, this.mesh, this.outline]) geometry.dispose();
+  private reserve(count: number): void {
+    this.dispose();
+    this.capacity = count;
+    const triangles = new Uint32Array(1.5 * count);
+    for (let k = 0; k < triangles.length; k++) {
+      triangles[k] = 4 * Math.floor(k / 6) + PATCH_TRIANGLES[k % 6];
+    }
+    this.setIndex(new BufferAttribute(triangles, 1));
+    this.setAttribute('position', dynamicAttribute(count, 3));
+    this.setAttribute('value', dynamicAttribute(count, 1));
+    this.setAttribute('twist', dynamicAttribute(count, 1));
+  }
+}
+
+/** Points, or the ends of lines. */
+export class PointGeometry extends BufferGeometry {
+  private capacity = -1;
+
+  fill(points: Float32Array = new Float32Array(0)): void {
+    const count = points.length / 3;
+    if (count > this.capacity) {
+      this.dispose();
+      this.capacity = capacityFor(count, this.capacity);
+      this.setAttribute('position', dynamicAttribute(this.capacity, 3));
+    }
+    this.attributes.position.array.set(points);
+    this.attributes.position.needsUpdate = true;
+    this.setDrawRange(0, count);
   }
 }

@@ -1,25 +1,65 @@
-import { formatNumber } from '../model/number-text';
-import { inShownUnit, QUANTITIES } from '../model/units';
+import { useMemo } from 'react';
+import { formatNumber, UNITS } from '../model/number-text';
+import type { Quantity } from '../model/units';
+import { CONTOUR_ITEMS } from '../results/contour-items';
 import { FRAME_ITEMS } from '../results/frame-items';
-import { SHEET_ITEMS } from '../results/sheet-items';
-import type { Shown } from '../store/store';
+import { hasValue } from '../results/plot';
+import { useStore, type Answer, type State } from '../store/store';
+import { bandsOf, type Bands } from './colour-scale';
 
+/** The field on screen, as the legend and every label give it. */
 export interface ShownItem {
+  readonly label: string;
+  readonly quantity: Quantity;
   readonly unit: string;
+  readonly bands: Bands;
   /** A value of the field, with as many decimals as tell the bands apart. */
   readonly format: (value: number) => string;
+  readonly withUnit: (value: number) => string;
 }
 
-export function shownItem({ question, plot, summary }: Shown): ShownItem {
-  const { quantity } =
-    question.kind === 'sheet' ? SHEET_ITEMS[question.item] : FRAME_ITEMS[question.item];
-  const { min, max, magnitude, isUniform } = plot;
-  const largest = Math.max(Math.abs(min.value), Math.abs(max.value));
-  const reference = inShownUnit(isUniform ? magnitude : largest, quantity);
-  const sharedDigits = isUniform ? 0 : Math.floor(Math.log10(largest / (max.value - min.value)));
-  const digits = 3 + Math.max(0, sharedDigits);
-  return {
-    unit: summary.kind === 'frame' && summary.modes ? '' : QUANTITIES[quantity].unit,
-    format: (value) => formatNumber(inShownUnit(value, quantity), digits, reference),
-  };
+/** The kept result, once it answers the same question as the live one. */
+export function keptBeside({
+  shown,
+  keptShown,
+}: Pick<State, 'shown' | 'keptShown'>): State['keptShown'] {
+  const isAlike =
+    shown?.question.kind === 'sheet' && shown.question.item === keptShown?.question.item;
+  return isAlike ? keptShown : undefined;
+}
+
+export function shownItem(
+  shown: Answer,
+  kept: Answer | undefined,
+  view: Pick<State, 'scale' | 'units'>,
+): ShownItem {
+  const { question, plot, summary } = shown;
+  const { label, quantity: own } =
+    question.kind === 'sheet' ? CONTOUR_ITEMS[question.item] : FRAME_ITEMS[question.item];
+  const quantity = summary.kind === 'frame' && summary.modes ? 'number' : own;
+  const units = UNITS[view.units];
+  const bands = bandsOf(view.scale, quantity, kept ? [plot, kept.plot] : [plot]);
+  const { low, high, colours } = bands;
+  const isUniform = colours.length === 1;
+  const largest = Math.max(Math.abs(low), Math.abs(high));
+  const reference = units.number(isUniform ? plot.magnitude : largest, quantity);
+  const sharedDigits = isUniform ? 0 : Math.floor(Math.log10(largest / (high - low)));
+  const digits = 3 + Math.min(6, Math.max(0, sharedDigits));
+  const caps = [plot.cap, kept?.plot.cap].filter((cap) => cap !== undefined);
+  function format(value: number): string {
+    if (!hasValue(value)) return 'no value';
+    const isCapped = caps.some((cap) => Math.abs(value / cap - 1) < 1e-5);
+    return (isCapped ? '≥ ' : '') + formatNumber(units.number(value, quantity), digits, reference);
+  }
+  const unit = units.unit(quantity);
+  const withUnit = (value: number): string =>
+    `${format(value)} ${hasValue(value) ? unit : ''}`.trim();
+  return { label, quantity, unit, bands, format, withUnit };
+}
+
+export function useShownItem(shown: Answer): ShownItem {
+  const kept = useStore(keptBeside);
+  const scale = useStore((state) => state.scale);
+  const units = useStore((state) => state.units);
+  return useMemo(() => shownItem(shown, kept, { scale, units }), [shown, kept, scale, units]);
 }

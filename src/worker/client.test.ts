@@ -40,7 +40,7 @@ test('a drag sends back the buffers of old plots, but not of the latest two', as
   const plots = [(await ask(rolled)).value.plot];
   for (const factor of [2, 3, 4, 5]) plots.push((await ask(scaled(factor), true)).value.plot);
   const sentBack = log.requests.map(({ spare }) =>
-    plots.findIndex((p) => p.values === spare?.values),
+    plots.findIndex((p) => p.values === spare?.[0].values),
   );
   expect(sentBack).toEqual([-1, -1, -1, -1, 1]);
   expect(Math.max(...plots[4].values)).toBeCloseTo(STRESS / 5, 1);

@@ -1,8 +1,6 @@
 import { transfer } from 'comlink';
 import type { Model } from '../model/model';
-import type { PlotBuffers, PlotLines } from '../results/plot';
-import type { ImportedSheet } from '../shapes/imported-sheet';
-import type { Stock } from '../shapes/sheet';
+import { largeBuffers, memoryOf, type PlotBuffers, type PlotLines } from '../results/plot';
 import {
   changedParts,
   type Attempt,
@@ -37,7 +35,7 @@ export class WorkerClient {
   private sentModel?: Model;
   private lines = NO_LINES;
   /** The latest plots of the present drag, oldest first. */
-  private dragPlots: PlotBuffers[] = [];
+  private dragPlots: PlotBuffers[][] = [];
   private running?: { job: Job; since: number };
   private waiting?: { job: Job; settle: (outcome: Outcome<Picture>) => void };
   private readonly openCalls = new Set<(outcome: Outcome<never>) => void>();
@@ -58,10 +56,6 @@ export class WorkerClient {
     });
   }
 
-  importMesh(title: string, bytes: Uint8Array, stock: Stock): Promise<Outcome<ImportedSheet>> {
-    return this.call(({ engine }) => engine.importMesh(title, bytes, stock));
-  }
-
   /** Drops all work. The next job starts a new worker and sends it the whole model. */
   cancel(): void {
     this.waiting?.settle(undefined);
@@ -79,13 +73,11 @@ export class WorkerClient {
     this.sentModel = model;
     if (!job.isDragging) this.dragPlots = [];
     const spare = this.dragPlots.length > PLOTS_IN_USE ? this.dragPlots.shift() : undefined;
-    const buffers = spare ? [spare.positions.buffer, spare.values.buffer] : [];
     const outcome = await this.call(({ engine }) =>
-      engine.answer(transfer({ ...request, changes, spare }, buffers)),
+      engine.answer(transfer({ ...request, changes, spare }, memoryOf(spare ?? []))),
     );
     if (job.isDragging && outcome && 'value' in outcome) {
-      const { positions, values } = outcome.value.plot;
-      this.dragPlots.push({ positions, values });
+      this.dragPlots.push(largeBuffers(outcome.value.plot));
     }
     this.running = undefined;
     settle(outcome && 'value' in outcome ? { value: this.withLines(outcome.value) } : outcome);
@@ -98,7 +90,7 @@ export class WorkerClient {
   }
 
   /** A call to a worker that has stopped would never return, so each can also be ended from here. */
-  private call<Value>(send: (thread: Thread) => Promise<Attempt<Value>>): Promise<Outcome<Value>> {
+  call<Value>(send: (thread: Thread) => Promise<Attempt<Value>>): Promise<Outcome<Value>> {
     const thread = (this.thread ??= this.start({
       onProgress: this.onProgress,
       onCrash: (reason) => this.crashed(reason),

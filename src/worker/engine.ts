@@ -1,19 +1,24 @@
-import { evaluateEens, preparationInputs, prepareEens, type PreparedEens } from '../analysis/eens';
-import type { EensResult } from '../analysis/result';
+import { MESH_TOOLS, type MeshToolName } from '../analysis/mesh-tools';
 import { readMesh } from '../formats/formats';
+import { SHEET_EXPORTS, type ExportName } from '../formats/sheet-exports';
 import { diagnosticOf } from '../model/diagnostics';
-import { EMPTY_MODEL } from '../model/model';
+import { EMPTY_MODEL, type Model } from '../model/model';
+import { UNITS } from '../model/number-text';
 import type { OnProgress } from '../model/progress';
-import type { PlotBuffers, PlotLines } from '../results/plot';
-import { SheetDrawing, sheetLines } from '../results/sheet-drawing';
-import { sheetPlot } from '../results/sheet-plot';
-import { summariseSheet } from '../results/sheet-summary';
-import type { SheetView } from '../results/sheet-values';
+import type { SheetPoint } from '../model/sheet-point';
+import type { UnitSystem } from '../model/units';
+import type { PlotLines } from '../results/plot';
 import { importedSheet, type ImportedSheet } from '../shapes/imported-sheet';
-import type { Stock } from '../shapes/sheet';
-import { Memo } from '../linalg/memo';
+import type { Stock } from '../shapes/stock';
 import { FrameEngine } from './frame-engine';
-import type { Attempt, Picture, Reply, Request } from './protocol';
+import type { Attempt, Reply, Request, SheetQuestion } from './protocol';
+import { evaluateAfresh, SheetEngine } from './sheet-engine';
+
+export interface ChangedMesh {
+  readonly model: Model;
+  /** Where the points that were sent now lie. */
+  readonly points: readonly SheetPoint[];
+}
 
 function attempt<Value>(work: () => Value): Attempt<Value> {
   try {
@@ -26,25 +31,21 @@ function attempt<Value>(work: () => Value): Attempt<Value> {
 /** What runs in the worker. It holds a copy of the model, and redoes only what a change touches. */
 export class Engine {
   private model = EMPTY_MODEL;
-  private settledCoordinates = EMPTY_MODEL.coordinates;
   private sentLines?: PlotLines;
-  private readonly prepared = new Memo<PreparedEens>();
-  private readonly evaluated = new Memo<EensResult>();
-  private readonly drawing = new Memo<SheetDrawing>();
-  private readonly lines = new Memo<PlotLines>();
+  private readonly sheets: SheetEngine;
   private readonly frames: FrameEngine;
 
   constructor(private readonly onProgress?: OnProgress) {
+    this.sheets = new SheetEngine(onProgress);
     this.frames = new FrameEngine(onProgress);
   }
 
   answer({ changes, question, isDragging, spare }: Request): Attempt<Reply> {
     if (Object.keys(changes).length > 0) this.model = { ...this.model, ...changes };
-    if (!isDragging) this.settledCoordinates = this.model.coordinates;
     return attempt(() => {
       const picture =
         question.kind === 'sheet'
-          ? this.sheet(question, spare)
+          ? this.sheets.picture(this.model, question, isDragging, spare)
           : this.frames.picture(this.model, question);
       const { lines, ...plot } = picture.plot;
       const areNew = lines !== this.sentLines;
@@ -57,21 +58,23 @@ export class Engine {
     return attempt(() => importedSheet(title, readMesh(bytes), stock));
   }
 
-  private sheet(view: SheetView, spare?: PlotBuffers): Picture {
-    const { model, onProgress } = this;
-    const prepared = this.prepared.get(
-      [...preparationInputs(model), this.settledCoordinates],
-      () => {
-        // These hold the last preparation's memory, which the next one needs.
-        this.evaluated.forget();
-        this.drawing.forget();
-        return prepareEens(model, { onProgress });
-      },
+  changeMesh(tool: MeshToolName, old: Model, points: readonly SheetPoint[]): Attempt<ChangedMesh> {
+    return attempt(() => {
+      const { model, after } = MESH_TOOLS[tool](old, this.onProgress);
+      return { model, points: points.map(after) };
+    });
+  }
+
+  exportSheet(
+    name: ExportName,
+    model: Model,
+    view: SheetQuestion,
+    system: UnitSystem,
+  ): Attempt<Blob> {
+    const evaluate = (): ReturnType<typeof evaluateAfresh> =>
+      evaluateAfresh(model, view, this.onProgress);
+    return attempt(() =>
+      SHEET_EXPORTS[name].write({ model, view, units: UNITS[system], evaluate }),
     );
-    const result = this.evaluated.get([model], () => evaluateEens(model, prepared));
-    const drawing = this.drawing.get([], () => new SheetDrawing(result));
-    const lines = this.lines.get([model.elements, model.elementTypes], () => sheetLines(result));
-    const plot = sheetPlot(result, view, { drawing, lines, spare });
-    return { plot, summary: summariseSheet(result), diagnostics: result.diagnostics };
   }
 }

@@ -1,11 +1,15 @@
 import type { ModeSet } from '../analysis/result';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
+import type { SheetPoint } from '../model/sheet-point';
+import type { ContourView } from '../results/contour-field';
 import type { FrameItemName } from '../results/frame-items';
 import type { FrameSummary } from '../results/frame-summary';
 import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
+import type { LineEnds } from '../results/sheet-path';
+import type { Readings } from '../results/sheet-readings';
+import type { Cut } from '../results/sheet-solid';
 import type { SheetSummary } from '../results/sheet-summary';
-import type { SheetView } from '../results/sheet-values';
 
 export type FrameAnalysis = 'static' | ModeSet['analysis'];
 
@@ -17,8 +21,27 @@ export interface FrameQuestion {
   readonly item: FrameItemName;
 }
 
+/** How a sheet is drawn. */
+export interface SheetLook extends ContourView {
+  readonly isThick?: boolean;
+  /** Chosen to suit the sheet when absent. */
+  readonly exaggeration?: number;
+  /** Of the thick view. */
+  readonly cut?: Cut;
+  readonly showsArrows?: boolean;
+  readonly showsGrain?: boolean;
+}
+
+export interface SheetQuestion extends SheetLook {
+  readonly kind: 'sheet';
+  /** The component that alone is evaluated. */
+  readonly scope?: string;
+  readonly probes?: readonly SheetPoint[];
+  readonly line?: LineEnds;
+}
+
 /** Which analysis to run, and which of its fields to draw. */
-export type Question = ({ readonly kind: 'sheet' } & SheetView) | FrameQuestion;
+export type Question = SheetQuestion | FrameQuestion;
 
 export interface Request {
   /** The parts of the model that differ from the last request's. */
@@ -27,7 +50,7 @@ export interface Request {
   /** During a drag the curvature stencils are kept. The request after it prepares them again. */
   readonly isDragging: boolean;
   /** Buffers to draw into. Fresh memory would cost more than the evaluation. */
-  readonly spare?: PlotBuffers;
+  readonly spare?: readonly PlotBuffers[];
 }
 
 export interface Reply {
@@ -35,10 +58,11 @@ export interface Reply {
   /** Absent when they are those of the last reply. */
   readonly lines?: PlotLines;
   readonly summary: SheetSummary | FrameSummary;
+  readonly readings?: Readings;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface Picture extends Pick<Reply, 'summary' | 'diagnostics'> {
+export interface Picture extends Pick<Reply, 'summary' | 'readings' | 'diagnostics'> {
   readonly plot: Plot;
 }
 

@@ -4,7 +4,7 @@ import type { Progress } from './protocol';
 
 /** An engine that runs elsewhere. */
 export interface Thread {
-  readonly engine: Pick<Remote<Engine>, 'answer' | 'importMesh'>;
+  readonly engine: Pick<Remote<Engine>, keyof Engine>;
   terminate(): void;
 }
 

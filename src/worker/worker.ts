@@ -1,6 +1,5 @@
 import { expose, transfer } from 'comlink';
-import type { ImportedSheet } from '../shapes/imported-sheet';
-import type { Stock } from '../shapes/sheet';
+import { largeBuffers, memoryOf } from '../results/plot';
 import { Engine } from './engine';
 import type { Attempt, Progress, Reply, Request } from './protocol';
 
@@ -20,10 +19,9 @@ expose({
     lastWordAt = performance.now();
     const attempt = engine.answer(request);
     if ('failure' in attempt) return attempt;
-    const { positions, values } = attempt.value.plot;
-    return transfer(attempt, [positions.buffer, values.buffer]);
+    return transfer(attempt, memoryOf(largeBuffers(attempt.value.plot)));
   },
-  importMesh(title: string, bytes: Uint8Array, stock: Stock): Attempt<ImportedSheet> {
-    return engine.importMesh(title, bytes, stock);
-  },
+  importMesh: engine.importMesh.bind(engine),
+  changeMesh: engine.changeMesh.bind(engine),
+  exportSheet: engine.exportSheet.bind(engine),
 });

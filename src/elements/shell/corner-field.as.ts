@@ -9,9 +9,8 @@ const THIRD = 3;
 const INTENSITY = 4;
 const EQUIVALENT = 5;
 const LARGEST = 6;
-const LARGEST_SO_FAR = 7;
 
-function invariant(kind: i32, xx: v128, yy: v128, zz: v128, xy: v128, field: usize): v128 {
+function invariant(kind: i32, xx: v128, yy: v128, zz: v128, xy: v128): v128 {
   const mean = mul(all(0.5), add(xx, yy));
   const half = sub(xx, mean);
   const squaredRadius = dot2(half, half, xy, xy);
@@ -20,9 +19,7 @@ function invariant(kind: i32, xx: v128, yy: v128, zz: v128, xy: v128, field: usi
     return f32x4.sqrt(dot2(rise, rise, all(3), squaredRadius));
   }
   const radius = f32x4.sqrt(squaredRadius);
-  const magnitude = add(f32x4.abs(mean), radius);
-  if (kind === LARGEST) return magnitude;
-  if (kind === LARGEST_SO_FAR) return f32x4.pmax(magnitude, v128.load(field));
+  if (kind === LARGEST) return add(f32x4.abs(mean), radius);
   const high = add(mean, radius);
   const low = sub(mean, radius);
   if (kind === FIRST) return f32x4.pmax(high, zz);
@@ -31,28 +28,40 @@ function invariant(kind: i32, xx: v128, yy: v128, zz: v128, xy: v128, field: usi
   return kind === INTENSITY ? sub(f32x4.pmax(high, zz), f32x4.pmin(low, zz)) : xx;
 }
 
-function writeKind(field: usize, end: usize, curvatures: usize, map: usize, kind: i32): void {
+function writeKind(
+  field: usize,
+  end: usize,
+  curvatures: usize,
+  map: usize,
+  kind: i32,
+  raises: bool,
+): void {
   for (; field < end; field += 16) {
     const xx = along(curvatures, map);
     const yy = along(curvatures, map + 12);
     const zz = along(curvatures, map + 24);
     const xy = along(curvatures, map + 36);
-    v128.store(field, invariant(kind, xx, yy, zz, xy, field));
+    const values = invariant(kind, xx, yy, zz, xy);
+    v128.store(field, raises ? f32x4.pmax(values, v128.load(field)) : values);
     curvatures += STATE;
   }
 }
 
-/** The tensor's xx, yy, zz and xy are the four rows of `map` times the curvatures. */
+/**
+ * The tensor's xx, yy, zz and xy are the four rows of `map` times the curvatures. With `raises`,
+ * a larger value in the field stays.
+ */
 export function writeInvariant(
   field: usize,
   end: usize,
   curvatures: usize,
   map: usize,
   kind: i32,
+  raises: bool,
 ): void {
   // Every frame needs this kind, so it gets a loop of its own, with no branch in it.
-  if (kind === LARGEST) writeKind(field, end, curvatures, map, LARGEST);
-  else writeKind(field, end, curvatures, map, kind);
+  if (kind === LARGEST && !raises) writeKind(field, end, curvatures, map, LARGEST, false);
+  else writeKind(field, end, curvatures, map, kind, raises);
 }
 
 function stepToNextLane(at: usize): v128 {

@@ -16,16 +16,7 @@ export interface Run {
 export type TensorMap = readonly [xx: Vector, yy: Vector, zz: Vector, xy: Vector];
 
 /** What can be taken from a tensor. `largest` is the larger magnitude in the plane. */
-const MEASURED = [
-  'xx',
-  'first',
-  'second',
-  'third',
-  'intensity',
-  'equivalent',
-  'largest',
-  'largestSoFar',
-] as const;
+const MEASURED = ['xx', 'first', 'second', 'third', 'intensity', 'equivalent', 'largest'] as const;
 export type Measured = (typeof MEASURED)[number];
 
 export interface Extreme {
@@ -75,18 +66,19 @@ export class CornerField {
     }
   }
 
-  write(runs: readonly Run[], map: TensorMap, measured: Measured): void {
+  /** With `raises`, a larger value that is there already stays. */
+  write(runs: readonly Run[], map: TensorMap, measured: Measured, raises = false): void {
     this.map.array.set(map.flat());
     for (const run of runs) {
       const curvatures = this.stateAt('curvatures', run);
       const kind = MEASURED.indexOf(measured);
-      this.kernel.writeInvariant(...this.span(run), curvatures, this.map.address, kind);
+      this.kernel.writeInvariant(...this.span(run), curvatures, this.map.address, kind, +raises);
     }
   }
 
   /** The largest principal magnitude in the plane, over several tensors. */
   writeLargest(runs: readonly Run[], maps: readonly TensorMap[]): void {
-    maps.forEach((map, k) => this.write(runs, map, k === 0 ? 'largest' : 'largestSoFar'));
+    maps.forEach((map, k) => this.write(runs, map, 'largest', k > 0));
   }
 
   /** One entry of a Tensor in a system, where the map gives that tensor in the element's axes. */

@@ -99,8 +99,22 @@ function moment(plies: readonly Ply[], n: number): Matrix {
   return sum;
 }
 
+/** The height at which bending along x (0) or y (1) leaves no strain in that direction. */
+export function neutralHeight({ membrane }: Laminate, axis: 0 | 1 = 0): number {
+  return -membrane.get(axis, axis);
+}
+
 export function laminateOf(model: Model, element: number): Laminate {
-  const { name, layers, offset = 'MID' } = sectionOf(model, element);
+  return sectionLaminate(model, sectionOf(model, element), model.elements.materials[element]);
+}
+
+/** `material` is for the layers that name none. */
+export function sectionLaminate(
+  model: Model,
+  section: ShellSection & { name: string },
+  material = 1,
+): Laminate {
+  const { name, layers, offset = 'MID' } = section;
   const levels = [0];
   for (const [k, layer] of layers.entries()) {
     levels.push(levels[k] + checkPositive(`The thickness of ${name}`, layer.thickness));
@@ -109,7 +123,7 @@ export function laminateOf(model: Model, element: number): Laminate {
   const nodes =
     typeof offset === 'number' ? thickness / 2 + offset : FACE_SHARES[offset] * thickness;
   const plies = layers.map((layer, k) => ({
-    ...plyOf(model, layer, layer.material ?? model.elements.materials[element]),
+    ...plyOf(model, layer, layer.material ?? material),
     bottom: levels[k] - nodes,
     top: levels[k + 1] - nodes,
   }));

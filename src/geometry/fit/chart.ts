@@ -102,7 +102,8 @@ export class Chart {
     for (const at of [SPACING, SPACING + 1]) array[at] = Math.max(array[at], spacing);
   }
 
-  private axis(index: number): Vector {
+  /** The direction of u, of v, or of the normal. */
+  axis(index: number): Vector {
     return vectorAt(this.numbers.array, index);
   }
 

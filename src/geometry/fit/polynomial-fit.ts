@@ -54,6 +54,11 @@ export class PolynomialFit implements Derivatives {
     this.numbers = heap.reserve(Float64Array, FIRST_ROW + ROW * MOST_MEMBERS);
   }
 
+  /** Of the fitted surface at the centre, above the centre's own node. */
+  get height(): number {
+    return -this.numbers.array[ROW * this.size];
+  }
+
   get hasEveryTerm(): boolean {
     return this.keptTerms === (1 << this.size) - 1;
   }

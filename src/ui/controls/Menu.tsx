@@ -7,6 +7,7 @@ export interface MenuEntry {
   /** A shortcut or a second name, shown after the label. */
   readonly aside?: string;
   readonly isChosen?: boolean;
+  readonly isDisabled?: boolean;
   readonly run: () => void;
 }
 
@@ -18,11 +19,11 @@ interface MenuProps {
   readonly title?: string;
 }
 
-function Entry({ label, aside, isChosen, run }: MenuEntry): ReactNode {
+function Entry({ label, aside, isChosen, isDisabled, run }: MenuEntry): ReactNode {
   const isChoice = isChosen !== undefined;
   const asChoice = isChoice && { role: 'menuitemradio', 'aria-checked': isChosen };
   return (
-    <DropdownMenu.Item className="menu-entry" onSelect={run} {...asChoice}>
+    <DropdownMenu.Item className="menu-entry" disabled={isDisabled} onSelect={run} {...asChoice}>
       {isChoice && <Check size={14} visibility={isChosen ? 'visible' : 'hidden'} />}
       {label} {aside && <span className="muted">{aside}</span>}
     </DropdownMenu.Item>
@@ -32,7 +33,11 @@ function Entry({ label, aside, isChosen, run }: MenuEntry): ReactNode {
 export function Menu({ label, columns, isPlain, title }: MenuProps): ReactNode {
   return (
     <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className={isPlain ? 'quiet' : 'button'} title={title}>
+      <DropdownMenu.Trigger
+        className={isPlain ? 'quiet' : 'button'}
+        title={title}
+        aria-label={isPlain && typeof label !== 'string' ? title : undefined}
+      >
         {label}
         {!isPlain && <ChevronDown size={14} />}
       </DropdownMenu.Trigger>
@@ -41,7 +46,7 @@ export function Menu({ label, columns, isPlain, title }: MenuProps): ReactNode {
           {columns.map((entries, column) => (
             <DropdownMenu.Group key={column}>
               {entries.map((entry) => (
-                <Entry key={entry.label} {...entry} />
+                <Entry key={entry.label + entry.aside} {...entry} />
               ))}
             </DropdownMenu.Group>
           ))}

@@ -1,18 +1,31 @@
-import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { diagnosticOf } from '../../model/diagnostics';
-import { inShownUnit, parseQuantity, QUANTITIES, type Quantity } from '../../model/units';
+import type { ReactNode } from 'react';
+import { InputError } from '../../model/diagnostics';
+import { parseQuantity, type Quantity } from '../../model/units';
+import { useUnits } from '../../store/store';
+import { TextField } from './TextField';
+
+/** Throws, with the reason, to refuse the value. It also gets the label, to name in that reason. */
+type Check = (label: string, value: number) => unknown;
 
 interface NumberFieldProps {
   readonly label: string;
   readonly quantity: Quantity;
   readonly value: number;
-  /** Throws, with the reason, to refuse the value. It also gets the label, to name in that reason. */
-  readonly check?: (label: string, value: number) => unknown;
+  /** Sees the number as it is shown, so that its message does too. */
+  readonly check?: Check;
   /** May throw in the same way. */
   readonly onChange: (value: number) => void;
 }
 
-/** Takes effect on Enter or on leaving. A wrong value is explained beside it and changes nothing. */
+const SHOWN_DIGITS = 6;
+
+export function wholeNumberIn(low: number, high: number): Check {
+  return (label, count) => {
+    if (Number.isInteger(count) && count >= low && count <= high) return;
+    throw new InputError(`${label} must be a whole number from ${low} to ${high}.`);
+  };
+}
+
 export function NumberField({
   label,
   quantity,
@@ -20,54 +33,20 @@ export function NumberField({
   check,
   onChange,
 }: NumberFieldProps): ReactNode {
-  const id = useId();
-  const [draft, setDraft] = useState<{ text: string; over: number; error?: string }>();
-  // An undo or a drag that changes the value also ends what was being typed over it.
-  const typing = draft?.over === value ? draft : undefined;
-  if (draft && !typing) setDraft(undefined);
-
-  function commit(): void {
-    if (!typing) return;
-    try {
-      const typed = parseQuantity(typing.text, quantity);
-      check?.(label, typed);
-      if (typed !== value) onChange(typed);
-      setDraft(undefined);
-    } catch (error) {
-      setDraft({ ...typing, error: diagnosticOf(error).message });
-    }
+  const units = useUnits();
+  const shown = (working: number): number =>
+    Number(units.number(working, quantity).toPrecision(SHOWN_DIGITS));
+  function commit(text: string): void {
+    const typed = parseQuantity(text, quantity, units.system);
+    check?.(label, Number(units.number(typed, quantity).toPrecision(12)));
+    if (typed !== value) onChange(typed);
   }
-
-  function onKeyDown({ key }: KeyboardEvent): void {
-    if (key === 'Enter') commit();
-    if (key === 'Escape') setDraft(undefined);
-  }
-
   return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      <div className="input">
-        <input
-          id={id}
-          type="text"
-          autoComplete="off"
-          spellCheck={false}
-          value={typing?.text ?? Number(inShownUnit(value, quantity).toPrecision(8))}
-          data-typing={typing !== undefined}
-          aria-invalid={typing?.error !== undefined}
-          aria-describedby={`${id}-unit ${id}-error`}
-          onChange={({ target }) => setDraft({ text: target.value, over: value })}
-          onFocus={({ target }) => target.select()}
-          onBlur={commit}
-          onKeyDown={onKeyDown}
-        />
-        <span id={`${id}-unit`}>{QUANTITIES[quantity].unit}</span>
-      </div>
-      {typing?.error && (
-        <p id={`${id}-error`} className="field-error" role="alert">
-          {typing.error}
-        </p>
-      )}
-    </div>
+    <TextField
+      label={label}
+      value={`${shown(value)}`}
+      unit={units.unit(quantity)}
+      onCommit={commit}
+    />
   );
 }

@@ -1,14 +1,47 @@
-import type { ReactNode } from 'react';
+import { ChevronRight } from 'lucide-react';
+import { useEffect, useRef, type ReactNode } from 'react';
 
 interface SectionProps {
   readonly title: string;
   readonly link?: { readonly label: string; readonly run: () => void };
+  /** Closed until it is clicked, for what few people need. */
+  readonly isFolded?: boolean;
+  /** It scrolls into view whenever this changes to something other than 0 or undefined. */
+  readonly cue?: string | number;
   readonly children: ReactNode;
 }
 
-export function Section({ title, link, children }: SectionProps): ReactNode {
+export function Disclosure({
+  title,
+  children,
+}: {
+  title: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   return (
-    <section className="section" aria-label={title}>
+    <details>
+      <summary>
+        {title} <ChevronRight size={14} />
+      </summary>
+      <div className="stack">{children}</div>
+    </details>
+  );
+}
+
+export function Section({ title, link, isFolded, cue, children }: SectionProps): ReactNode {
+  const element = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (cue) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [cue]);
+  if (isFolded) {
+    return (
+      <section className="section" aria-label={title}>
+        <Disclosure title={<h2>{title}</h2>}>{children}</Disclosure>
+      </section>
+    );
+  }
+  return (
+    <section className="section" aria-label={title} ref={element}>
       <div className="row">
         <h2>{title}</h2>
         {link && (

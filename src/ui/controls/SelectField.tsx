@@ -2,11 +2,13 @@ import { ChevronDown } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import type { ChoiceProps } from './options';
 
-export function SelectField<Value extends string>(props: ChoiceProps<Value>): ReactNode {
+export function SelectField<Value extends string>(
+  props: ChoiceProps<Value> & { isWide?: boolean },
+): ReactNode {
   const { label, value, options, onChange } = props;
   const id = useId();
   return (
-    <div className="field">
+    <div className={props.isWide ? 'field wide' : 'field'}>
       <label htmlFor={id}>{label}</label>
       <div className="input">
         <select

@@ -7,6 +7,7 @@ import type { Design } from '../../store/design';
 import { editDesign, editModel } from '../../store/steps';
 import { useStore } from '../../store/store';
 import type { FrameAnalysis } from '../../worker/protocol';
+import { CheckField } from '../controls/CheckField';
 import { NumberField } from '../controls/NumberField';
 import type { Option } from '../controls/options';
 import { Section } from '../controls/Section';
@@ -43,16 +44,13 @@ export function AnalysisSection({
         options={ANALYSES.filter(([name]) => name !== 'whirl' || isShaft(model))}
         onChange={choose}
       />
-      <label className="row">
-        Self-weight
-        <input
-          type="checkbox"
-          checked={model.environment.acceleration[2] !== 0}
-          onChange={({ target: { checked } }) =>
-            editModel((old) => setEnvironment(old, { acceleration: [0, 0, checked ? GRAVITY : 0] }))
-          }
-        />
-      </label>
+      <CheckField
+        label="Self-weight"
+        isChecked={model.environment.acceleration[2] !== 0}
+        onChange={(isOn) =>
+          editModel((old) => setEnvironment(old, { acceleration: [0, 0, isOn ? GRAVITY : 0] }))
+        }
+      />
     </Section>
   );
 }

@@ -10,8 +10,9 @@ import {
 import { setEntry } from '../../model/edits';
 import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
-import { formatQuantity } from '../../model/number-text';
 import { editModel } from '../../store/steps';
+import { useUnits } from '../../store/store';
+import { CheckField } from '../controls/CheckField';
 import { NumberField } from '../controls/NumberField';
 import { Fact, Section } from '../controls/Section';
 import { Segmented } from '../controls/Segmented';
@@ -25,6 +26,7 @@ function thirdNodeOf({ elements, nodeIds }: Model, realSet: number): number | un
 }
 
 export function BeamSection({ model }: { model: Model }): ReactNode {
+  const units = useUnits();
   const [id, setId] = useState(1);
   const set = model.realSets.get(id);
   if (!set) return null;
@@ -67,17 +69,14 @@ export function BeamSection({ model }: { model: Model }): ReactNode {
       ) : (
         <Fact label="Depth points at">node {thirdNode}</Fact>
       )}
-      <label className="row">
-        Shear deflection
-        <input
-          type="checkbox"
-          checked={SHEARY > 0}
-          onChange={({ target }) => setShear(target.checked ? RECTANGLE_SHEAR : 0)}
-        />
-      </label>
-      <Fact label="Area">{formatQuantity(AREA, 'area')}</Fact>
+      <CheckField
+        label="Shear deflection"
+        isChecked={SHEARY > 0}
+        onChange={(isOn) => setShear(isOn ? RECTANGLE_SHEAR : 0)}
+      />
+      <Fact label="Area">{units.text(AREA, 'area')}</Fact>
       <Fact label="IYY, IZZ">
-        {formatQuantity(IYY, 'inertia')}, {formatQuantity(IZZ, 'inertia')}
+        {units.text(IYY, 'inertia')}, {units.text(IZZ, 'inertia')}
       </Fact>
     </Section>
   );

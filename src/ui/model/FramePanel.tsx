@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { setEntry, withDofValue } from '../../model/edits';
 import { checkPositive } from '../../model/materials';
-import type { Model } from '../../model/model';
+import type { Material, Model } from '../../model/model';
 import { SUPPORT_KINDS, supportKindOf } from '../../model/supports';
 import type { Design } from '../../store/design';
 import { editModel } from '../../store/steps';
@@ -12,7 +12,7 @@ import { Segmented } from '../controls/Segmented';
 import { SelectField } from '../controls/SelectField';
 import { AnalysisSection, isShaft, ShaftSection } from './AnalysisSection';
 import { BeamSection } from './BeamSection';
-import { MaterialFields } from './MaterialFields';
+import { edited, ElasticFields, MaterialChoice } from './MaterialFields';
 
 function Loads({ model }: { model: Model }): ReactNode {
   const ids = [...model.forces.keys()];
@@ -61,6 +61,10 @@ function Supports({ model }: { model: Model }): ReactNode {
   );
 }
 
+function setMaterial(id: number, material: Material): void {
+  editModel((old) => setEntry(old, 'materials', id, material));
+}
+
 export function FramePanel({ design }: { design: Design }): ReactNode {
   const { model } = design;
   return (
@@ -69,18 +73,14 @@ export function FramePanel({ design }: { design: Design }): ReactNode {
       {isShaft(model) ? <ShaftSection model={model} /> : <BeamSection model={model} />}
       {[...model.materials].map(([id, material]) => (
         <Section key={id} title="Made of">
-          <MaterialFields
-            material={material}
-            onChange={(next) => editModel((old) => setEntry(old, 'materials', id, next))}
-          />
+          <MaterialChoice material={material} onChange={(next) => setMaterial(id, next)} />
+          <ElasticFields material={material} onChange={(next) => setMaterial(id, next)} />
           <NumberField
             label="Density"
             quantity="density"
             value={material.DENS ?? 0}
             check={checkPositive}
-            onChange={(DENS) =>
-              editModel((old) => setEntry(old, 'materials', id, { ...material, DENS }))
-            }
+            onChange={(DENS) => setMaterial(id, edited(material, { DENS }))}
           />
         </Section>
       ))}

@@ -1,34 +1,23 @@
 import type { ReactNode } from 'react';
 import { InputError } from '../../model/diagnostics';
-import { isOrthotropic } from '../../model/elasticity';
+import { elasticityOf } from '../../model/elasticity';
+import { LIMIT_RULES, MATERIAL_LIBRARY } from '../../model/material-library';
 import {
   checkPoisson,
   checkPositive,
   DEFAULT_POISSON,
-  MATERIAL_LIBRARY,
+  isSameMaterial,
 } from '../../model/materials';
-import { MATERIAL_PROPERTIES, type Material, type MaterialProperty } from '../../model/model';
+import type { Limit, Material } from '../../model/model';
+import { CheckField } from '../controls/CheckField';
 import { NumberField } from '../controls/NumberField';
 import { optionsOf } from '../controls/options';
 import { SelectField } from '../controls/SelectField';
+import { TextField } from '../controls/TextField';
 
-const OPTIONS = optionsOf(MATERIAL_LIBRARY);
-
+const LIBRARY = Object.values<Material>(MATERIAL_LIBRARY);
 /** In MPa. No material is stiffer than this, so a larger number is in the wrong unit. */
 const DIAMOND = 1_300_000;
-
-function checkModulus(label: string, modulus: number): void {
-  if (checkPositive(label, modulus) <= DIAMOND) return;
-  throw new InputError(
-    'That is stiffer than diamond. This field is in GPa, unless you type a unit.',
-  );
-}
-
-interface MaterialFieldsProps {
-  readonly material: Material;
-  readonly onChange: (material: Material) => void;
-}
-
 const MODULI = {
   isotropic: [['EX', 'Young’s modulus']],
   orthotropic: [
@@ -37,31 +26,62 @@ const MODULI = {
     ['GXY', 'Shear modulus'],
   ],
 } as const;
+/** Where a material that has no limit starts from. */
+const FIRST_LIMIT: Limit = { rule: 'strain', value: 0.001 };
 
-export function MaterialFields({ material, onChange }: MaterialFieldsProps): ReactNode {
-  const preset = OPTIONS.map(([key]) => key).find((key) => {
-    const listed: Material = MATERIAL_LIBRARY[key].material;
-    return MATERIAL_PROPERTIES.every((property) => listed[property] === material[property]);
-  });
-  const hasGrain = isOrthotropic(material);
-  const change = (property: MaterialProperty, value: number): void =>
-    onChange({ ...material, [property]: value });
+interface MaterialProps {
+  readonly material: Material;
+  readonly onChange: (material: Material) => void;
+}
+
+/** A library material that is changed no longer passes under its name. */
+export function edited(material: Material, changes: Partial<Material>): Material {
+  const isListed = LIBRARY.some(({ name }) => name === material.name);
+  return { ...material, ...changes, name: isListed ? `${material.name}, edited` : material.name };
+}
+
+/** From the library, or from among the others that are in use. */
+export function MaterialChoice({
+  material,
+  others = [],
+  onChange,
+}: MaterialProps & { others?: readonly Material[] }): ReactNode {
+  const choices = [...LIBRARY, material, ...others].filter(
+    (choice, k, all) => all.findIndex((first) => isSameMaterial(first, choice)) === k,
+  );
+  return (
+    <SelectField
+      label="Material"
+      isWide
+      value={`${choices.findIndex((choice) => isSameMaterial(choice, material))}`}
+      options={choices.map(({ name = 'Unnamed' }, k) => [`${k}`, name])}
+      onChange={(k) => onChange(choices[Number(k)])}
+    />
+  );
+}
+
+export function ElasticFields({ material, onChange }: MaterialProps): ReactNode {
+  const hasGrain = material.EY !== undefined;
+  function change(changes: Partial<Material>): void {
+    if (Object.values(changes).some((value) => Number(value) > DIAMOND)) {
+      throw new InputError(
+        'That is stiffer than diamond. Check it against the unit of this field.',
+      );
+    }
+    const next = edited(material, changes);
+    elasticityOf(1, next);
+    onChange(next);
+  }
   return (
     <>
-      <SelectField
-        label="Material"
-        value={preset}
-        options={OPTIONS}
-        onChange={(key) => onChange(MATERIAL_LIBRARY[key].material)}
-      />
       {MODULI[hasGrain ? 'orthotropic' : 'isotropic'].map(([property, label]) => (
         <NumberField
           key={property}
           label={label}
           quantity="modulus"
           value={material[property] ?? 0}
-          check={checkModulus}
-          onChange={(modulus) => change(property, modulus)}
+          check={checkPositive}
+          onChange={(modulus) => change({ [property]: modulus })}
         />
       ))}
       <NumberField
@@ -69,8 +89,76 @@ export function MaterialFields({ material, onChange }: MaterialFieldsProps): Rea
         quantity="number"
         value={material.PRXY ?? DEFAULT_POISSON}
         check={hasGrain ? undefined : checkPoisson}
-        onChange={(ratio) => change('PRXY', ratio)}
+        onChange={(PRXY) => change({ PRXY })}
       />
+    </>
+  );
+}
+
+/** It starts with the same stiffness both ways. Without EZ, only the plane's constants need agree. */
+function withGrain(material: Material, hasGrain: boolean): Material {
+  const { EX, GXY, PRXY } = elasticityOf(1, material);
+  const { name, DENS, limit } = edited(material, {});
+  if (hasGrain) return { name, DENS, limit, EX, EY: EX, GXY, PRXY, PRXZ: PRXY, PRYZ: PRXY };
+  return { name, DENS, limit, EX, PRXY: Math.min(PRXY, 0.5) };
+}
+
+/** The same load, as near as another rule can state it. */
+function underRule({ EX = 1, limit = FIRST_LIMIT }: Material, rule: Limit['rule']): Limit {
+  const strain = LIMIT_RULES[limit.rule].quantity === 'stress' ? limit.value / EX : limit.value;
+  const value = LIMIT_RULES[rule].quantity === 'stress' ? strain * EX : strain;
+  return rule === 'grain' ? { rule, value, across: value, shear: 2 * value } : { rule, value };
+}
+
+function LimitFields({ material, onChange }: MaterialProps): ReactNode {
+  const { limit } = material;
+  const change = (next: Limit): void => onChange(edited(material, { limit: next }));
+  const field = (label: string, of: Limit, key: string, value: number): ReactNode => (
+    <NumberField
+      label={label}
+      quantity={LIMIT_RULES[of.rule].quantity}
+      value={value}
+      check={checkPositive}
+      onChange={(to) => change({ ...of, [key]: to })}
+    />
+  );
+  return (
+    <>
+      <SelectField
+        label="Limit on"
+        value={limit?.rule}
+        options={optionsOf(LIMIT_RULES)}
+        onChange={(rule) => change(underRule(material, rule))}
+      />
+      {limit &&
+        field(limit.rule === 'grain' ? 'Limit along' : 'Limit', limit, 'value', limit.value)}
+      {limit?.rule === 'grain' && field('Limit across', limit, 'across', limit.across)}
+      {limit?.rule === 'grain' && field('Limit in shear', limit, 'shear', limit.shear)}
+    </>
+  );
+}
+
+/** All that a sheet uses of a material. */
+export function SheetMaterialFields({ material, onChange }: MaterialProps): ReactNode {
+  return (
+    <>
+      <TextField
+        className="wide"
+        label="Name"
+        value={material.name ?? ''}
+        onCommit={(name) => onChange({ ...material, name: name.trim() || material.name })}
+      />
+      <CheckField
+        label="Has a grain (orthotropic)"
+        isChecked={material.EY !== undefined}
+        onChange={(hasGrain) => onChange(withGrain(material, hasGrain))}
+      />
+      <ElasticFields material={material} onChange={onChange} />
+      <LimitFields material={material} onChange={onChange} />
+      <p className="muted small">
+        Typical values, and no code check. A change applies to every layer of this material in the
+        stack.
+      </p>
     </>
   );
 }

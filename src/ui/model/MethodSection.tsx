@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { setEensOptions, setGrain } from '../../model/edits';
+import { setEensOptions } from '../../model/edits';
 import type { EensOptions, Model } from '../../model/model';
+import { shellNameOf } from '../../shapes/sheet';
 import { editModel } from '../../store/steps';
 import { NumberField } from '../controls/NumberField';
 import type { Option } from '../controls/options';
@@ -20,26 +21,11 @@ function change(changes: Partial<EensOptions>): void {
   editModel((model) => setEensOptions(model, changes));
 }
 
-function turnGrain(angle: number): void {
-  editModel((model) => setGrain(model, { starts: model.grain?.starts ?? new Map(), angle }));
-}
-
-export function GrainField({ model }: { model: Model }): ReactNode {
-  return (
-    <NumberField
-      label="Turn the grain"
-      quantity="angle"
-      value={model.grain?.angle ?? 0}
-      onChange={turnGrain}
-    />
-  );
-}
-
 export function MethodSection({ model }: { model: Model }): ReactNode {
   const { method, neutral, radius, creaseAngle } = model.eensOptions;
-  const isLinear = model.elementTypes.get(1)?.name === 'SHELL181';
+  const isLinear = shellNameOf(model) === 'SHELL181';
   return (
-    <Section title="Method">
+    <Section title="Method" isFolded>
       {isLinear && (
         <SelectField
           label="Curvature"

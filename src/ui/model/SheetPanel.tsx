@@ -1,56 +1,90 @@
-import { useMemo, type ReactNode } from 'react';
-import { boundingSize } from '../../linalg/vector';
+import { memo, type ReactNode } from 'react';
 import type { Model } from '../../model/model';
-import { formatSize } from '../../model/number-text';
-import { FACES } from '../../results/depths';
-import { setStock, stockOf, type Stock } from '../../shapes/sheet';
+import type { Grid } from '../../shapes/grid';
+import { MOST_DIVISIONS } from '../../shapes/shape';
+import { shellNameOf, type ShellName } from '../../shapes/sheet';
 import type { Design } from '../../store/design';
-import { editModel } from '../../store/steps';
-import { optionsOf } from '../controls/options';
+import { editAsMesh, runMeshTool } from '../../store/mesh-edits';
+import { ACTIONS } from '../actions';
+import { NumberField, wholeNumberIn } from '../controls/NumberField';
+import type { Option } from '../controls/options';
 import { Fact, Section } from '../controls/Section';
 import { SelectField } from '../controls/SelectField';
-import { GrainField, MethodSection } from './MethodSection';
-import { GridSection, ProfileSection } from './ProfileSections';
-import { StockFields } from './StockFields';
+import { LayersSection } from './LayersSection';
+import { MeshTools } from './MeshTools';
+import { MethodSection } from './MethodSection';
+import { RegionsSection } from './RegionsSection';
+import { changeShape, ShapeFields } from './ShapeFields';
+import { ShapePicker } from './ShapePicker';
 
-function ImportedSection({ model }: { model: Model }): ReactNode {
-  const size = useMemo(() => boundingSize(model.coordinates), [model.coordinates]);
-  return (
-    <Section title="Shape">
-      <p className="muted">A mesh from a file, as SHELL181 elements.</p>
-      <Fact label="Size">{formatSize(size)}</Fact>
-      <Fact label="Nodes">{model.nodeIds.length.toLocaleString('en')}</Fact>
-      <Fact label="Elements">{model.elements.ids.length.toLocaleString('en')}</Fact>
-    </Section>
-  );
+const ELEMENTS: Option<ShellName>[] = [
+  ['SHELL181', '4-node · 181'],
+  ['SHELL281', '8-node · 281'],
+];
+
+interface MakeUpProps {
+  readonly model: Model;
+  /** Absent for a mesh with no parameters. */
+  readonly divisions?: Grid['divisions'];
 }
 
-function StockSection({ model, stock }: { model: Model; stock: Stock }): ReactNode {
-  const change = (next: Stock): void => editModel((old) => setStock(old, next));
-  const { offset = 'MID' } = stock;
+function MeshSection({ model, divisions }: MakeUpProps): ReactNode {
+  const setElement = (element: ShellName): void =>
+    divisions ? changeShape({ element }) : void runMeshTool(element);
   return (
-    <Section title="Sheet">
-      <StockFields stock={stock} onChange={change} />
-      <hr />
+    <Section title="Mesh" link={divisions && { label: 'Edit as a mesh', run: editAsMesh }}>
       <SelectField
-        label="The mesh is its"
-        value={typeof offset === 'number' ? undefined : offset}
-        options={optionsOf(FACES)}
-        onChange={(face) => change({ ...stock, offset: face })}
+        label="Element"
+        value={shellNameOf(model)}
+        options={ELEMENTS}
+        onChange={setElement}
       />
-      <GrainField model={model} />
+      {divisions?.map((count, axis) => (
+        <NumberField
+          key={axis}
+          label={axis === 0 ? 'Divisions along' : 'Divisions across'}
+          quantity="number"
+          value={count}
+          check={wholeNumberIn(1, MOST_DIVISIONS)}
+          onChange={(to) =>
+            changeShape({ divisions: axis === 0 ? [to, divisions[1]] : [divisions[0], to] })
+          }
+        />
+      ))}
+      {!divisions && <Fact label="Nodes">{model.nodeIds.length.toLocaleString('en')}</Fact>}
     </Section>
   );
 }
 
-export function SheetPanel({ design: { model, profile } }: { design: Design }): ReactNode {
-  const stock = stockOf(model);
+function differsOnlyInShape(before: MakeUpProps, after: MakeUpProps): boolean {
+  const parts = Object.keys(after.model) as (keyof Model)[];
+  const isKept = (part: keyof Model): boolean =>
+    part === 'coordinates' || before.model[part] === after.model[part];
+  return before.divisions === after.divisions && parts.every(isKept);
+}
+
+/** Nothing here reads the coordinates, so a drag leaves it alone. */
+const MakeUp = memo(function MakeUp({ model, divisions }: MakeUpProps): ReactNode {
   return (
     <>
-      {profile ? <ProfileSection profile={profile} /> : <ImportedSection model={model} />}
-      {stock && <StockSection model={model} stock={stock} />}
-      {profile && <GridSection profile={profile} />}
+      <LayersSection model={model} />
+      <MeshSection model={model} divisions={divisions} />
+      <RegionsSection model={model} />
       <MethodSection model={model} />
+    </>
+  );
+}, differsOnlyInShape);
+
+const Picker = memo(ShapePicker);
+
+export function SheetPanel({ design: { model, shape } }: { design: Design }): ReactNode {
+  return (
+    <>
+      <Section title="Shape" link={{ label: 'Open a mesh', run: ACTIONS.open.run }}>
+        <Picker chosen={shape?.kind} />
+        {shape ? <ShapeFields shape={shape} /> : <MeshTools model={model} />}
+      </Section>
+      <MakeUp model={model} divisions={shape?.divisions} />
     </>
   );
 }

@@ -6,17 +6,31 @@ interface HeadlineProps {
   readonly figure: string;
   readonly caption: string;
   readonly warnings: readonly Diagnostic[];
+  /** Of a limit, to show as a bar. */
+  readonly share?: number;
+}
+
+/** Nothing that is in doubt looks safe. */
+function toneOf(share: number | undefined, isInDoubt: boolean): string | undefined {
+  if (share !== undefined && share > 1) return 'error';
+  if (isInDoubt) return 'warning';
+  return share === undefined ? undefined : 'good';
 }
 
 /** The one number that people will quote, so whatever casts doubt on it stands right below. */
-export function Headline({ figure, caption, warnings }: HeadlineProps): ReactNode {
+export function Headline({ figure, caption, warnings, share }: HeadlineProps): ReactNode {
   const isInDoubt = warnings.length > 0;
+  const tone = toneOf(share, isInDoubt);
   return (
     <>
       <p className="headline">
-        <strong className={isInDoubt ? 'warning' : undefined}>{figure}</strong>{' '}
-        <span className="muted">{caption}</span>
+        <strong className={tone}>{figure}</strong> <span className="muted">{caption}</span>
       </p>
+      {share !== undefined && (
+        <div className={`meter ${tone}`} aria-hidden>
+          <i style={{ width: `${100 * Math.min(1, share)}%` }} />
+        </div>
+      )}
       {isInDoubt && (
         <div className="doubts">
           <Messages list={warnings} />

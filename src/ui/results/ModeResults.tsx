@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { FLEXURAL_ONLY } from '../../analysis/frame/cautions';
 import type { Diagnostic } from '../../model/diagnostics';
-import { formatNumber, formatQuantity } from '../../model/number-text';
+import { formatNumber } from '../../model/number-text';
 import type { ModeRow, ModeSummary } from '../../results/mode-summary';
-import { useStore } from '../../store/store';
+import { useStore, useUnits } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
 import { FigureTable } from './FigureTable';
 import { Headline } from './Headline';
@@ -56,6 +56,7 @@ export function ModeResults({
   modes: ModeSummary;
   warnings: readonly Diagnostic[];
 }): ReactNode {
+  const units = useUnits();
   const { analysis, rows, totalMass, criticalSpeeds } = modes;
   const { caption, unit, columns, cells, about } = WORDINGS[analysis];
   const chosen = Math.min(
@@ -77,16 +78,14 @@ export function ModeResults({
             cells: [formatNumber(row.value, 4), ...cells(row)],
           }))}
         />
-        {totalMass !== undefined && (
-          <Fact label="Total mass">{formatQuantity(totalMass, 'mass')}</Fact>
-        )}
+        {totalMass !== undefined && <Fact label="Total mass">{units.text(totalMass, 'mass')}</Fact>}
         <p className="muted">{about}</p>
       </Section>
       {analysis === 'whirl' && (
         <Section title="Critical speeds, up to this spin">
           {criticalSpeeds.map(({ speed, direction }) => (
             <Fact key={speed} label={`Whirling ${direction}`}>
-              {formatQuantity(speed, 'spin')}
+              {units.text(speed, 'spin')}
             </Fact>
           ))}
           {criticalSpeeds.length === 0 && <p className="muted">None.</p>}

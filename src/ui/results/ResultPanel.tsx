@@ -7,7 +7,7 @@ import { SheetResults } from './SheetResults';
 function Results({ shown }: { shown: Shown }): ReactNode {
   const { summary } = shown;
   const warnings = warningsOf(shown);
-  if (summary.kind === 'sheet') return <SheetResults summary={summary} warnings={warnings} />;
+  if (summary.kind === 'sheet') return <SheetResults shown={shown} summary={summary} />;
   if (summary.modes) return <ModeResults modes={summary.modes} warnings={warnings} />;
   return <FrameResults summary={summary} warnings={warnings} />;
 }

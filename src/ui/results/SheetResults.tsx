@@ -1,13 +1,20 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Diagnostic } from '../../model/diagnostics';
-import { formatNumber, formatQuantity } from '../../model/number-text';
-import type { SheetSummary } from '../../results/sheet-summary';
+import { faceOf } from '../../geometry/face-mesh';
+import { formatNumber } from '../../model/number-text';
 import { FACES } from '../../results/depths';
-import { select, setSheetView } from '../../store/store';
+import type { SheetSummary } from '../../results/sheet-summary';
+import { setSheetView, useStore, useUnits, warningsOf, type Shown } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
-import { DepthChart } from './DepthChart';
+import { CompareSection } from './CompareSection';
 import { Headline } from './Headline';
+import { LineSection } from './LineSection';
+import { ProbeSection } from './ProbeSection';
+
+interface SheetResultsProps {
+  readonly shown: Shown;
+  readonly summary: SheetSummary;
+}
 
 function CheckRow(props: { label: string; passes: boolean; children: ReactNode }): ReactNode {
   const { label, passes, children } = props;
@@ -27,65 +34,98 @@ function CheckRow(props: { label: string; passes: boolean; children: ReactNode }
   );
 }
 
-export function SheetResults({
-  summary,
-  warnings,
-}: {
-  summary: SheetSummary;
-  warnings: readonly Diagnostic[];
-}): ReactNode {
-  const { peakStress, peakStrain, layer, face, element, profile, checks } = summary;
-  const { tightestRadius, spanRatio, radiusRatio, turn } = checks;
-  const isFlat = tightestRadius === Infinity;
-  const isMeshGood = !warnings.some(({ isAboutMesh }) => isAboutMesh);
-  const isLayered = profile.length > 2;
+/** A share just over the limit must not read as 100 %. */
+function percentText(share: number): string {
+  const percent = 100 * share;
+  return `${percent > 100 ? Math.ceil(percent).toLocaleString('en') : formatNumber(percent, 2)} %`;
+}
+
+function WorstPoint({ shown, summary }: SheetResultsProps): ReactNode {
+  const units = useUnits();
+  const { peakStress, limit, profile, checks } = summary;
+  const { model, scope } = shown.design;
+  const isFlat = checks.tightestRadius === Infinity;
+  const { layer, face } = limit ?? summary;
+  const element = limit ? model.elements.ids[faceOf(limit.corner)] : summary.element;
+  const peak = units.text(Math.abs(peakStress), 'stress');
+  const sense = peakStress < 0 ? 'compression' : 'tension';
   function show(): void {
+    const stress = peakStress < 0 ? 'S,3' : 'S,1';
     setSheetView({
-      item: peakStress < 0 ? 'S,3' : 'S,1',
-      layer: isLayered ? layer : 0,
-      depth: face,
+      item: limit ? 'LIMIT' : stress,
+      layer: 0,
+      depth: 'WORST',
       isNodal: false,
+      cut: undefined,
     });
-    select({ element });
+    useStore.setState({ selection: { element }, selectedProbe: -1 });
   }
   return (
-    <>
-      <Section title="Worst point" link={isFlat ? undefined : { label: 'Show', run: show }}>
-        <Headline
-          figure={formatQuantity(Math.abs(peakStress), 'stress')}
-          caption={peakStress < 0 ? 'peak compression' : 'peak tension'}
-          warnings={warnings}
-        />
-        {!isFlat && (
-          <Fact label="Where">
-            {FACES[face].label} {isLayered ? `of layer ${layer}` : 'face'}, element {element}
-          </Fact>
-        )}
-        <Fact label="Strain there">{formatQuantity(peakStrain, 'strain')}</Fact>
-        <Fact label="Tightest radius">
-          {isFlat ? 'flat' : formatQuantity(tightestRadius, 'length')}
+    <Section
+      title={scope ? `Worst point of ${scope} alone` : 'Worst point'}
+      link={isFlat ? undefined : { label: 'Show', run: show }}
+    >
+      <Headline
+        figure={limit ? percentText(limit.share) : peak}
+        caption={limit ? 'of the limit' : `peak ${sense}`}
+        share={limit?.share}
+        warnings={warningsOf(shown)}
+      />
+      {limit && (
+        <Fact label={limit.name}>
+          {units.bare(limit.share * limit.allowed, limit.quantity)} of{' '}
+          {units.text(limit.allowed, limit.quantity)}
         </Fact>
-      </Section>
-      <Section title="Does the method suit this sheet?">
-        <CheckRow label="Slender" passes={spanRatio.passes}>
-          √area / t = {formatNumber(spanRatio.value)}
-        </CheckRow>
-        <CheckRow label="Gently bent" passes={radiusRatio.passes}>
-          radius / t = {formatNumber(radiusRatio.value)}
-        </CheckRow>
-        <CheckRow label="Good mesh" passes={isMeshGood}>
-          {isMeshGood ? `${formatQuantity(turn.value, 'angle', 10)} an element` : 'see above'}
-        </CheckRow>
-        <p className="muted">
-          This is bending stress alone. A shape that curves two ways at once also stretches the
-          sheet, and that stress can be the larger.
-        </p>
-      </Section>
-      {!isFlat && (
-        <Section title="Through the thickness, at the worst point">
-          <DepthChart summary={summary} />
-        </Section>
       )}
+      {!isFlat && (
+        <Fact label="Where">
+          {FACES[face].label} {profile.layers.length > 1 ? `of layer ${layer}` : 'face'}, element{' '}
+          {element}
+        </Fact>
+      )}
+      {limit && (
+        <Fact label="Peak stress">
+          {peak} {sense}
+        </Fact>
+      )}
+      <Fact label="Tightest radius">
+        {isFlat ? 'flat' : units.text(checks.tightestRadius, 'length')}
+      </Fact>
+    </Section>
+  );
+}
+
+function Checks({ shown, summary }: SheetResultsProps): ReactNode {
+  const units = useUnits();
+  const { spanRatio, radiusRatio, turn } = summary.checks;
+  const isMeshGood = !warningsOf(shown).some(({ isAboutMesh }) => isAboutMesh);
+  return (
+    <Section title="Does the method suit this sheet?">
+      <CheckRow label="Little stretch" passes={!summary.mustStretch}>
+        {summary.mustStretch ? 'curves two ways' : 'by a rough test'}
+      </CheckRow>
+      <CheckRow label="Slender" passes={spanRatio.passes}>
+        √area / t = {formatNumber(spanRatio.value)}
+      </CheckRow>
+      <CheckRow label="Gently bent" passes={radiusRatio.passes}>
+        radius / t = {formatNumber(radiusRatio.value)}
+      </CheckRow>
+      <CheckRow label="Good mesh" passes={isMeshGood}>
+        {isMeshGood ? `${units.text(turn.value, 'angle', 10)} an element` : 'see above'}
+      </CheckRow>
+    </Section>
+  );
+}
+
+export function SheetResults(props: SheetResultsProps): ReactNode {
+  const line = props.shown.readings?.line;
+  return (
+    <>
+      <WorstPoint {...props} />
+      <Checks {...props} />
+      <ProbeSection {...props} />
+      {line && <LineSection shown={props.shown} line={line} />}
+      <CompareSection />
     </>
   );
 }

@@ -1,0 +1,64 @@
+// The files that the app makes of a sheet.
+import type { EensResult } from '../analysis/result';
+import type { FaceMesh } from '../geometry/face-mesh';
+import type { Model } from '../model/model';
+import type { Units } from '../model/number-text';
+import type { ContourView } from '../results/contour-field';
+import { quartered } from '../shapes/mesh-tools/refine';
+import { shellNameOf } from '../shapes/sheet';
+import { writeContourCsv, writeCsv } from './csv';
+import { writeObj } from './obj';
+import { writeBinaryStl } from './stl';
+
+interface ExportRequest {
+  readonly model: Model;
+  readonly view: ContourView;
+  readonly units: Units;
+  readonly evaluate: () => EensResult;
+}
+
+interface SheetExport {
+  readonly label: string;
+  /** What follows the title in the file's name. */
+  readonly ending: string;
+  write(request: ExportRequest): Blob;
+}
+
+function textFile(lines: Iterable<string>): Blob {
+  return new Blob(Array.from(lines, (line) => `${line}\n`));
+}
+
+/** In the unit on screen. A quadratic element becomes four faces, so that no node is lost. */
+function meshOf({ model, units }: ExportRequest): FaceMesh {
+  const { coordinates, elements } =
+    shellNameOf(model) === 'SHELL281' ? quartered(model).model : model;
+  return {
+    coordinates: coordinates.map((value) => units.number(value, 'length')),
+    cornerNodes: elements.nodes.items,
+  };
+}
+
+export const SHEET_EXPORTS = {
+  contour: {
+    label: 'The values in view',
+    ending: '.csv',
+    write: ({ evaluate, view, units }) => textFile(writeContourCsv(evaluate(), view, units)),
+  },
+  stresses: {
+    label: 'All face stresses, in mm and MPa',
+    ending: '-stresses.csv',
+    write: ({ evaluate }) => textFile(writeCsv(evaluate())),
+  },
+  obj: {
+    label: 'The mesh',
+    ending: '.obj',
+    write: (request) => textFile(writeObj(meshOf(request), request.units.unit('length'))),
+  },
+  stl: {
+    label: 'The mesh in triangles',
+    ending: '.stl',
+    write: (request) => new Blob([writeBinaryStl(meshOf(request), request.units.unit('length'))]),
+  },
+} satisfies Record<string, SheetExport>;
+
+export type ExportName = keyof typeof SHEET_EXPORTS;

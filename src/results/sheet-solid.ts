@@ -1,0 +1,83 @@
+// A sheet drawn with its thickness, planed down to the depth in view.
+import type { EensResult } from '../analysis/result';
+import { atCorner, STATE_SIZE } from '../elements/shell/corner-states';
+import { addScaled, boundingBox, weightedSum, type Vector } from '../linalg/vector';
+import { roundStep } from '../model/number-text';
+import { cornerWeights, positionOf, type SheetPoint } from '../model/sheet-point';
+import { drawnStation, type ContourView } from './contour-field';
+import type { CutPlane } from './plot';
+import { patchesOf, placeWeights, type SheetLines } from './sheet-drawing';
+
+export interface Cut extends Pick<CutPlane, 'axis' | 'keeps'> {
+  /** Of the way across the sheet's extent along that axis. */
+  readonly share: number;
+}
+
+export interface Thickness {
+  readonly exaggeration: number;
+  readonly cut?: Cut;
+}
+
+/** The drawn thickness as a share of the span, and the most it may be of the tightest radius. */
+const DRAWN_SHARE = { span: 0.06, radius: 0.6 };
+
+/** Enough to see the layers, and too little to turn the inside of a bend inside out. */
+export function usualExaggeration({ laminates, span, checks }: EensResult): number {
+  const thickness = Math.max(...laminates.map((laminate) => laminate.thickness));
+  const drawn = Math.min(DRAWN_SHARE.span * span, DRAWN_SHARE.radius * checks.tightestRadius);
+  return roundStep(Math.max(1, drawn / thickness));
+}
+
+/** For each part, how far along the normal a view is drawn. */
+export function liftsOf({ laminates }: EensResult, view: ContourView, exaggeration = 0): number[] {
+  return laminates.map((laminate) => exaggeration * drawnStation(laminate, view).height);
+}
+
+export function drawnPosition(
+  result: EensResult,
+  lifts: readonly number[],
+  point: SheetPoint,
+): Vector {
+  const normals = [0, 1, 2, 3].map((k) => atCorner(result.corners.normals, 4 * point.element + k));
+  const lift = lifts[result.partIndices[point.element]] ?? 0;
+  return addScaled(
+    positionOf(result.model, point),
+    weightedSum(normals, cornerWeights(point)),
+    lift,
+  );
+}
+
+/** Moves every vertex along its normal. Elements that were not evaluated have none, and stay thin. */
+export function liftVertices(
+  { model, corners, partIndices }: EensResult,
+  { patchElements }: SheetLines,
+  lifts: readonly number[],
+  positions: Float32Array,
+): void {
+  const normals = corners.normals.array;
+  for (let first = 0; first < 4 * patchElements.length;) {
+    const element = patchElements[first >> 2];
+    const places = patchesOf(model, element);
+    const lift = partIndices[element] < 0 ? 0 : lifts[partIndices[element]];
+    for (let vertex = 0; vertex < places.length; vertex++) {
+      const weights = places[vertex] < 4 ? undefined : placeWeights(places, vertex);
+      for (let axis = 0; axis < 3; axis++) {
+        const at = STATE_SIZE * element + 4 * axis;
+        const normal = weights
+          ? weights[0] * normals[at] +
+            weights[1] * normals[at + 1] +
+            weights[2] * normals[at + 2] +
+            weights[3] * normals[at + 3]
+          : normals[at + places[vertex]];
+        positions[3 * (first + vertex) + axis] += lift * normal;
+      }
+    }
+    first += places.length;
+  }
+}
+
+export function cutPlane({ axis, keeps, share }: Cut, upper: Float32Array): CutPlane {
+  const box = boundingBox(upper);
+  const [low, high] = box.map((corner) => corner[axis]);
+  return { axis, keeps, at: Math.fround(low + share * (high - low)), box };
+}

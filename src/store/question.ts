@@ -1,0 +1,43 @@
+import { Memo } from '../linalg/memo';
+import { elementIndex } from '../model/lookup';
+import type { Question, SheetQuestion } from '../worker/protocol';
+import type { Subject } from './design';
+import type { View } from './view';
+
+const sectionsInUse = new Memo<Set<number>>();
+
+/** The most layers that any evaluated element has. */
+export function layerCountOf({ model, scope }: Subject): number {
+  const { sections } = model.elements;
+  const chosen = scope === undefined ? undefined : model.components.get(scope)?.elementIds;
+  const used = sectionsInUse.get(
+    [sections, chosen],
+    () => new Set(chosen?.map((id) => sections[elementIndex(model, id)]) ?? sections),
+  );
+  return Math.max(1, ...[...used].map((id) => model.sections.get(id)?.layers.length ?? 1));
+}
+
+/** The chosen layer, or the whole stack once an edit or an undo has taken that layer away. */
+export function layerShown(subject: Subject, { sheetView: { layer } }: View): number {
+  const count = layerCountOf(subject);
+  return count > 1 && layer <= count ? layer : 0;
+}
+
+export function sheetQuestion(subject: Subject, view: View): SheetQuestion {
+  const { scope, probes, line } = subject;
+  return {
+    kind: 'sheet',
+    ...view.sheetView,
+    layer: layerShown(subject, view),
+    scope,
+    probes,
+    line,
+  };
+}
+
+export function questionOf(subject: Subject, view: View): Question {
+  const { kind, analysis = 'static' } = subject;
+  if (kind === 'sheet') return sheetQuestion(subject, view);
+  const item = analysis === 'static' ? view.frameItem : 'U,SUM';
+  return { kind, analysis, mode: view.frameMode, item };
+}

@@ -1,0 +1,45 @@
+import { SHEET_EXPORTS, type ExportName } from '../formats/sheet-exports';
+import { diagnosticOf } from '../model/diagnostics';
+import { inWorker } from '../store/live-analysis';
+import { PROJECT_ENDING, projectOf, projectText } from '../store/project';
+import { sheetQuestion } from '../store/question';
+import { currentDesign, useStore } from '../store/store';
+import { takePicture } from '../viewport/picture';
+
+/** The browser needs the address only until the download has begun. */
+const ADDRESS_LIFE_MS = 60_000;
+
+/** Under the design's title, less the ending that an imported mesh has in it. */
+function download(content: Blob, ending: string): void {
+  const stem = currentDesign()
+    .model.title.replace(/\.(obj|stl)$/i, '')
+    .replace(/[\\/:*?"<>|]/g, '_');
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = (stem || 'camber') + ending;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), ADDRESS_LIFE_MS);
+}
+
+export function saveProject(): void {
+  download(new Blob([projectText(projectOf(useStore.getState()))]), PROJECT_ENDING);
+}
+
+export async function exportPicture(): Promise<void> {
+  try {
+    download(await takePicture(), '.png');
+  } catch (error) {
+    useStore.setState({ problem: diagnosticOf(error) });
+  }
+}
+
+export async function exportSheet(name: ExportName): Promise<void> {
+  const state = useStore.getState();
+  const design = currentDesign();
+  const outcome = await inWorker('Exporting', ({ engine }) =>
+    engine.exportSheet(name, design.model, sheetQuestion(design, state), state.units),
+  );
+  if (!outcome) return;
+  if ('failure' in outcome) useStore.setState({ problem: outcome.failure });
+  else download(outcome.value, SHEET_EXPORTS[name].ending);
+}

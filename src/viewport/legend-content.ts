@@ -1,0 +1,58 @@
+// What the legend says, on screen and in an exported picture alike.
+import type { Units } from '../model/number-text';
+import { levelCaptions } from '../results/contour-field';
+import type { Answer } from '../store/store';
+import type { ShownItem } from './shown-item';
+
+export interface LegendContent {
+  readonly captions: readonly string[];
+  /** From the top down, each at a share of the way down the bar. */
+  readonly ticks: readonly { readonly share: number; readonly text: string }[];
+  /** Of the bar, in pixels. */
+  readonly height: number;
+}
+
+const BAR_PIXELS = { banded: 216, uniform: 24 };
+const MOST_STEPS = 11;
+const SMOOTH_STEPS = 8;
+
+function captionsOf({ question, summary, plot, design }: Answer, units: Units): string[] {
+  if (question.kind === 'sheet') {
+    const [solution, level, ...axes] = levelCaptions(question);
+    return [
+      level ? `${solution} · ${level}` : solution,
+      ...axes,
+      ...(plot.solid ? [`Edges by depth · ×${plot.solid.exaggeration} thick`] : []),
+      ...(design.scope ? [`Only ${design.scope}`] : []),
+    ];
+  }
+  if (summary.kind !== 'frame') return [];
+  if (summary.modes) {
+    const mode = Math.min(question.mode + 1, summary.modes.rows.length);
+    return [`Mode ${mode} · ${summary.modes.analysis}`, 'As a share of the largest'];
+  }
+  const largest = `DMX ${units.text(summary.deflection.value, 'length')}`;
+  return ['Element solution', `${largest} · drawn ×${summary.exaggeration.toLocaleString('en')}`];
+}
+
+/** The edges of the bands, or as many of them as there is room for. */
+function tickShares(count: number): number[] {
+  const stride = Math.ceil(count / MOST_STEPS);
+  const inner = Array.from({ length: Math.round(count / stride) }, (_, k) => (k * stride) / count);
+  return [...inner, 1];
+}
+
+export function legendContent(
+  shown: Answer,
+  { bands, format }: ShownItem,
+  units: Units,
+): LegendContent {
+  const { low, high, colours, isSmooth } = bands;
+  const isUniform = colours.length === 1;
+  const shares = isUniform ? [0.5] : tickShares(isSmooth ? SMOOTH_STEPS : colours.length);
+  return {
+    captions: captionsOf(shown, units),
+    ticks: shares.map((share) => ({ share, text: format(high - share * (high - low)) })),
+    height: BAR_PIXELS[isUniform ? 'uniform' : 'banded'],
+  };
+}

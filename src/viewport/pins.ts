@@ -1,0 +1,45 @@
+import type { Answer } from '../store/store';
+import { toScreen, type Projection, type ScreenPoint } from './camera-store';
+import { isCutAway } from './picking';
+import type { ShownItem } from './shown-item';
+
+export interface Pin {
+  readonly name: string;
+  readonly value: string;
+  readonly place: ScreenPoint;
+  /** Whether its label hangs under its point, to keep clear of another. */
+  readonly isBelow: boolean;
+  readonly isProbe: boolean;
+}
+
+/** The extremes and the probes, on screen and in an exported picture alike. */
+export function pinsOf(
+  { plot, readings }: Answer,
+  { format }: ShownItem,
+  projection: Projection,
+): Pin[] {
+  const extremes = plot.isUniform
+    ? []
+    : [
+        { name: 'MN', ...plot.min },
+        { name: 'MX', ...plot.max },
+      ];
+  const probes = readings?.probes.map((probe, k) => ({ name: `P${k + 1}`, ...probe })) ?? [];
+  const marks = [...extremes, ...probes]
+    // A capped value is no extreme, only one of many places that are flatter than the cap.
+    .filter(({ name, value }) => name !== 'MX' || value < Math.fround(plot.cap ?? Infinity))
+    .filter(({ position }) => !isCutAway(plot, position))
+    .map(({ name, value, position }) => ({
+      name,
+      value: format(value),
+      place: toScreen(projection, position),
+    }));
+  return marks.map((mark, index) => {
+    const [x, y] = mark.place;
+    const isBelow = marks.some(({ place }, other) => {
+      const isHigher = place[1] < y || (place[1] === y && other > index);
+      return isHigher && Math.abs(place[0] - x) < 90 && y - place[1] < 60;
+    });
+    return { ...mark, isBelow, isProbe: mark.name.startsWith('P') };
+  });
+}

@@ -1,0 +1,97 @@
+import { evaluateEens, preparationInputs, prepareEens, type PreparedEens } from '../analysis/eens';
+import type { EensResult } from '../analysis/result';
+import { Memo } from '../linalg/memo';
+import { elementsNamed } from '../model/components';
+import { warning } from '../model/diagnostics';
+import type { Model } from '../model/model';
+import type { OnProgress } from '../model/progress';
+import type { SheetPoint } from '../model/sheet-point';
+import type { PlotBuffers } from '../results/plot';
+import { SheetDrawing, sheetLines, type SheetLines } from '../results/sheet-drawing';
+import { sheetPath } from '../results/sheet-path';
+import { sheetPlot } from '../results/sheet-plot';
+import { sheetReadings } from '../results/sheet-readings';
+import { liftsOf, usualExaggeration } from '../results/sheet-solid';
+import { markedElements, sheetStrokes } from '../results/sheet-strokes';
+import { summariseSheet } from '../results/sheet-summary';
+import type { Picture, SheetQuestion } from './protocol';
+
+const STRETCH_WARNING = warning(
+  'This shape curves two ways at once, so a flat sheet has to stretch to take it. That stress is ' +
+    'not in these figures, and can be the larger.',
+);
+
+function prepare(model: Model, { scope }: SheetQuestion, onProgress?: OnProgress): PreparedEens {
+  const chosen = scope === undefined ? undefined : elementsNamed(model, scope);
+  return prepareEens(model, { chosen, onProgress });
+}
+
+/** In memory of its own, so that it leaves the result on screen alone. */
+export function evaluateAfresh(
+  model: Model,
+  question: SheetQuestion,
+  onProgress?: OnProgress,
+): EensResult {
+  return evaluateEens(model, prepare(model, question, onProgress));
+}
+
+/** The sheet's half of the engine. What is keyed on the preparation holds still through a drag. */
+export class SheetEngine {
+  private settledCoordinates?: Float64Array;
+  private readonly prepared = new Memo<PreparedEens>();
+  private readonly evaluated = new Memo<EensResult>();
+  private readonly drawing = new Memo<SheetDrawing>();
+  private readonly lines = new Memo<SheetLines>();
+  private readonly exaggeration = new Memo<number>();
+  private readonly marked = new Memo<number[]>();
+  private readonly path = new Memo<SheetPoint[]>();
+
+  constructor(private readonly onProgress?: OnProgress) {}
+
+  picture(
+    model: Model,
+    question: SheetQuestion,
+    isDragging: boolean,
+    spare?: readonly PlotBuffers[],
+  ): Picture {
+    if (!isDragging) this.settledCoordinates = model.coordinates;
+    const { scope, line, probes = [], showsArrows = false, showsGrain = false } = question;
+    const chosen = scope === undefined ? undefined : (model.components.get(scope) ?? scope);
+    const inputs = [...preparationInputs(model), chosen, this.settledCoordinates];
+    const prepared = this.prepared.get(inputs, () => {
+      // These hold the last preparation's memory, which the next one needs.
+      const { evaluated, drawing, exaggeration, marked, path } = this;
+      for (const memo of [evaluated, drawing, exaggeration, marked, path]) memo.forget();
+      return prepare(model, question, this.onProgress);
+    });
+    const result = this.evaluated.get([model], () => evaluateEens(model, prepared));
+    const summary = summariseSheet(result);
+
+    const usual = this.exaggeration.get([result.laminates], () => usualExaggeration(result));
+    const { isThick, cut, exaggeration = usual } = question;
+    const plot = sheetPlot(result, question, {
+      thickness: isThick ? { exaggeration, cut } : undefined,
+      drawing: this.drawing.get([], () => new SheetDrawing(result)),
+      lines: this.lines.get([model.elements, model.elementTypes, chosen], () => sheetLines(result)),
+      spare,
+    });
+
+    const onSurface = {
+      view: question,
+      lifts: liftsOf(result, question, plot.solid?.exaggeration),
+    };
+    const path = line && this.path.get([JSON.stringify(line)], () => sheetPath(model, line));
+    const readings = sheetReadings(result, { ...onSurface, probes, path });
+    const elements =
+      showsArrows || showsGrain ? this.marked.get([], () => markedElements(result)) : [];
+    const strokes = sheetStrokes(result, {
+      ...onSurface,
+      origin: plot.origin,
+      elements,
+      showsArrows,
+      showsGrain,
+    });
+    const diagnostics = [...(summary.mustStretch ? [STRETCH_WARNING] : []), ...result.diagnostics];
+    return { plot: { ...plot, strokes }, summary, readings, diagnostics };
+  }
+}
