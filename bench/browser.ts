@@ -13,6 +13,7 @@ const SIZES = [
   { side: 316, moves: 25, targetMs: 100 },
 ];
 const WARM_UP_MOVES = 12;
+const LONG_TASK_MS = 50;
 const STEADY_DRAG = { moves: 120, intervalMs: 16 };
 /** The first drags fill the undo history, which then stays the same size. */
 const LEAK_DRAGS = { first: 220, counted: 500 };
@@ -57,12 +58,14 @@ async function timeMoves(
   const lift = await grab(page);
   const pairs: number[][] = [];
   for (let move = 0; move < WARM_UP_MOVES + moves; move++) {
-    await page.evaluate(() => window.meter.awaitLegend());
+    // Asked for before the move, so that the asking takes no time from it.
+    const answered = page.evaluate(() => window.meter.nextLatency());
+    await page.waitForTimeout(20);
     await lift(10 + 6 * (move % 10));
-    const latency = await page.evaluate(() => window.meter.latency);
+    const latency = await answered;
     await page.evaluate(() => window.meter.drawn());
     if (move >= WARM_UP_MOVES) {
-      pairs.push([meanTime(() => averagedCurvatures(model), 2), latency ?? NaN]);
+      pairs.push([meanTime(() => averagedCurvatures(model), 2), latency]);
     }
   }
   await page.mouse.up();
@@ -72,23 +75,50 @@ async function timeMoves(
   );
 }
 
-async function countLongTasks(page: Page): Promise<void> {
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  /** In microseconds: on the clock, and on the processor. */
+  readonly dur?: number;
+  readonly tdur?: number;
+}
+
+/** The page's thread is the one that gets the pointer's events. */
+function tasksOfPage(trace: Buffer): TraceEvent[] {
+  const { traceEvents } = JSON.parse(String(trace)) as { traceEvents: TraceEvent[] };
+  const page = traceEvents.find(({ name }) => name.includes('HandleInputEvent'));
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid }) => name.endsWith('RunTask') && pid === page?.pid && tid === page.tid,
+  );
+  if (tasks.length === 0) throw new Error('The trace holds no task of the page.');
+  return tasks;
+}
+
+/** By the clock, a task also takes as long as the software renderer keeps it off the processor. */
+async function timeTasks(browser: Browser, page: Page): Promise<void> {
   await settled(page);
   await page.getByText('saved', { exact: true }).waitFor();
-  await page.evaluate(() => (window.meter.longTasks = []));
   const lift = await grab(page);
+  await browser.startTracing(page, { categories: ['toplevel', 'benchmark'] });
   for (let move = 0; move < STEADY_DRAG.moves; move++) {
     await Promise.all([
       lift(40 * Math.sin(move / 10)),
       page.waitForTimeout(STEADY_DRAG.intervalMs),
     ]);
   }
-  const tasks = await page.evaluate(() => window.meter.longTasks);
+  const tasks = tasksOfPage(await browser.stopTracing());
   await page.mouse.up();
-  const longest = tasks.length > 0 ? `, the longest ${Math.max(...tasks)} ms` : '';
-  console.log(
-    `  Tasks over 50 ms in a steady drag: ${tasks.length}${longest}; target 0: ${verdict(tasks.length === 0)}`,
-  );
+  for (const [measure, words] of [
+    ['tdur', 'on the processor'],
+    ['dur', 'by the clock'],
+  ] as const) {
+    const times = tasks.map((task) => (task[measure] ?? 0) / 1000).sort((a, b) => b - a);
+    const over = times.filter((time) => time > LONG_TASK_MS).length;
+    console.log(
+      `  Longest task of a steady drag, ${words}: ${times[0].toFixed(0)} ms; ${over} over ${LONG_TASK_MS} ms: ${verdict(over === 0)}`,
+    );
+  }
 }
 
 interface HeapUsage {
@@ -158,10 +188,10 @@ export async function benchBrowser(): Promise<void> {
       console.log(`In Chromium, ${(size.side ** 2).toLocaleString('en')} SHELL181`);
       const page = await openApp(browser, address, size.side);
       await timeMoves(page, size);
-      await countLongTasks(page);
+      await timeTasks(browser, page);
       await page.close();
     }
-    if (!process.env.QUICK) await checkLeaks(await openApp(browser, address));
+    await checkLeaks(await openApp(browser, address));
   } finally {
     await browser.close();
     server.kill();

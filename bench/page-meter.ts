@@ -1,11 +1,9 @@
 export interface PageMeter {
   /** WebGL buffers and textures that have been made and not deleted. */
   gpuObjects: number;
-  /** Of every task over 50 ms. */
-  longTasks: number[];
+
   /** From the last pointer move to the legend's change, which follows the refill of the buffers. */
-  latency?: Promise<number>;
-  awaitLegend(): void;
+  nextLatency(): Promise<number>;
   /** Resolves when the software renderer has drawn all that it was given. */
   drawn(): Promise<void>;
 }
@@ -22,9 +20,9 @@ export function installMeter(): void {
   window.addEventListener('pointermove', () => (movedAt = performance.now()), true);
   const meter: PageMeter = {
     gpuObjects: 0,
-    longTasks: [],
-    awaitLegend() {
-      meter.latency = new Promise((settle) => {
+
+    nextLatency() {
+      return new Promise((settle) => {
         const observer = new MutationObserver(() => {
           observer.disconnect();
           queueMicrotask(() => settle(performance.now() - movedAt));
@@ -47,9 +45,6 @@ export function installMeter(): void {
     },
   };
   window.meter = meter;
-  new PerformanceObserver((list) => {
-    meter.longTasks.push(...list.getEntries().map(({ duration }) => duration));
-  }).observe({ type: 'longtask' });
 
   const changes = { createBuffer: 1, deleteBuffer: -1, createTexture: 1, deleteTexture: -1 };
   const methods = WebGL2RenderingContext.prototype as unknown as Record<

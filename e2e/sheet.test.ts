@@ -31,7 +31,9 @@ test('the contour follows a handle during the drag, which is one undo step', asy
   await page.mouse.move(x, y - 120, { steps: 4 });
   await expect.poll(() => app.legendMax()).toBeGreaterThan(1.2 * before.max);
   expect((await app.canvas()).differenceFrom(before.canvas)).toBeGreaterThan(10_000);
-  expect((await app.centreOf(app.button('Handle 3')))[1]).toBeCloseTo(y - 120, -0.5);
+  await expect
+    .poll(async () => (await app.centreOf(app.button('Handle 3')))[1])
+    .toBeCloseTo(y - 120, -0.5);
   await page.mouse.up();
   await app.settled();
   const dragged = await app.legendMax();

@@ -106,6 +106,7 @@ test('hovering, a probe and a line read the closed form, and follow the shape', 
   await page.keyboard.down('Shift');
   await page.keyboard.down('ArrowUp');
   await expect(page.getByText('following the drag')).toBeVisible();
+  await expect(app.field('Near radius')).not.toHaveValue(`${CONE[0]}`);
   const near = Number(await app.field('Near radius').inputValue());
   const slope = (CONE[1] - near) / 3000;
   expect(near).toBeGreaterThan(CONE[0] + 50);

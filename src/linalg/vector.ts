@@ -39,7 +39,15 @@ export function addScaled(a: Vector, b: Vector, factor: number): Vector {
 }
 
 export function weightedSum(vectors: readonly Vector[], weights: readonly number[]): Vector {
-  return vectors.reduce((sum, vector, k) => addScaled(sum, vector, weights[k]), ZERO);
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  for (let k = 0; k < vectors.length; k++) {
+    x += weights[k] * vectors[k][0];
+    y += weights[k] * vectors[k][1];
+    z += weights[k] * vectors[k][2];
+  }
+  return [x, y, z];
 }
 
 export function dot(a: Vector, b: Vector): number {

@@ -118,9 +118,9 @@ export function moveNodes(model: Model, coordinates: Float64Array): Model {
   if (coordinates.length !== 3 * model.nodeIds.length) {
     throw new RangeError('moveNodes needs three coordinates for each node.');
   }
-  const bad = coordinates.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) {
-    const node = model.nodeIds[Math.floor(bad / 3)];
+  for (let at = 0; at < coordinates.length; at++) {
+    if (Number.isFinite(coordinates[at])) continue;
+    const node = model.nodeIds[Math.floor(at / 3)];
     throw new InputError(`Node ${node} has a coordinate that is not a finite number.`, { node });
   }
   return { ...model, coordinates };

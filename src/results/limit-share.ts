@@ -10,6 +10,7 @@ import { scale, ZERO, type Vector } from '../linalg/vector';
 import { InputError } from '../model/diagnostics';
 import type { FaceName, Model } from '../model/model';
 import { faceNumbered, plyFaces, tensorMap, type Station } from './depths';
+import { governingMaps, type MeasuredMap } from './governing-maps';
 import { MEASURES } from './sheet-items';
 import { mapped } from './sheet-values';
 
@@ -27,10 +28,7 @@ export interface Bound {
 }
 
 /** What is measured of the tensor that the map gives is the share of that bound. */
-export interface LimitTest extends Bound {
-  readonly map: TensorMap;
-  readonly measured: keyof typeof MEASURE_OF;
-}
+export type LimitTest = Bound & MeasuredMap;
 
 export interface LimitPeak extends Bound {
   readonly share: number;
@@ -97,7 +95,7 @@ export function writeShares(
     if (runs.length === 0) return;
     const laminate = laminates[part];
     const tests = stationsOf(laminate).flatMap((station) => limitTests(model, laminate, station));
-    tests.forEach(({ map, measured }, k) => field.write(runs, map, measured, k > 0));
+    governingMaps(tests).forEach(({ map, measured }, k) => field.write(runs, map, measured, k > 0));
   });
 }
 

@@ -6,6 +6,7 @@ import { listAt } from '../linalg/lists';
 import { turnInPlane } from '../linalg/tensor';
 import { GLOBAL_AXES, scale, ZERO, type Vector } from '../linalg/vector';
 import { plyFaces, stationAt, tensorMap } from './depths';
+import { governingMaps } from './governing-maps';
 import { allGroups, groupMean, spreadGroups } from './nodal-groups';
 import { NodalTensors } from './nodal-tensors';
 import { SHEET_ITEMS, type Measure } from './sheet-items';
@@ -83,13 +84,12 @@ export function writeView(result: EensResult, view: SheetView): void {
   spreadGroups(model, groups, array, (group) => groupMean(groups, group, array));
 }
 
-/**
- * The faces where a measure can peak. A lone ply that bends about its middle has the same on both.
- */
 function peakMaps(laminate: Laminate, measure: Measure): TensorMap[] {
-  const isSymmetric = laminate.plies.length === 1 && !laminate.isCoupled;
-  const faces = plyFaces(laminate).slice(isSymmetric ? 1 : 0);
-  return faces.map((face) => tensorMap(laminate, face, measure));
+  const faces = plyFaces(laminate).map((face) => ({
+    map: tensorMap(laminate, face, measure),
+    measured: 'largest' as const,
+  }));
+  return governingMaps(faces).map(({ map }) => map);
 }
 
 /** Writes the largest principal magnitude in the plane of the sheet, over the faces of all layers. */

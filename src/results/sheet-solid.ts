@@ -47,6 +47,20 @@ export function drawnPosition(
   );
 }
 
+function liftCorners(
+  normals: Float32Array,
+  from: number,
+  lift: number,
+  positions: Float32Array,
+  to: number,
+): void {
+  for (let k = 0; k < 4; k++) {
+    positions[to + 3 * k] += lift * normals[from + k];
+    positions[to + 3 * k + 1] += lift * normals[from + k + 4];
+    positions[to + 3 * k + 2] += lift * normals[from + k + 8];
+  }
+}
+
 /** Moves every vertex along its normal. Elements that were not evaluated have none, and stay thin. */
 export function liftVertices(
   { model, corners, partIndices }: EensResult,
@@ -59,17 +73,16 @@ export function liftVertices(
     const element = patchElements[first >> 2];
     const places = patchesOf(model, element);
     const lift = partIndices[element] < 0 ? 0 : lifts[partIndices[element]];
-    for (let vertex = 0; vertex < places.length; vertex++) {
-      const weights = places[vertex] < 4 ? undefined : placeWeights(places, vertex);
-      for (let axis = 0; axis < 3; axis++) {
-        const at = STATE_SIZE * element + 4 * axis;
-        const normal = weights
-          ? weights[0] * normals[at] +
-            weights[1] * normals[at + 1] +
-            weights[2] * normals[at + 2] +
-            weights[3] * normals[at + 3]
-          : normals[at + places[vertex]];
-        positions[3 * (first + vertex) + axis] += lift * normal;
+    if (places.length === 4) liftCorners(normals, STATE_SIZE * element, lift, positions, 3 * first);
+    else {
+      for (let vertex = 0; vertex < places.length; vertex++) {
+        const weights = placeWeights(places, vertex);
+        for (let axis = 0; axis < 3; axis++) {
+          const at = STATE_SIZE * element + 4 * axis;
+          let normal = 0;
+          for (let k = 0; k < 4; k++) normal += weights[k] * normals[at + k];
+          positions[3 * (first + vertex) + axis] += lift * normal;
+        }
       }
     }
     first += places.length;

@@ -1,6 +1,6 @@
 // The edges of a thick sheet, and the face that a cut lays open, contoured layer by layer.
 import type { EensResult } from '../analysis/result';
-import { atCorner } from '../elements/shell/corner-states';
+import { atCorner, type CornerStates } from '../elements/shell/corner-states';
 import type { Laminate } from '../elements/shell/laminate';
 import { addScaled, subtract, unit, vectorAt, weightedSum, type Vector } from '../linalg/vector';
 import { drawnStation, interpolated, type ContourView } from './contour-field';
@@ -42,6 +42,17 @@ function postAt({ result, lines, upper, cut }: WallRequest, vertex: number): Pos
   const top = vectorAt(upper, vertex);
   const weights = vertexWeights(result.model, lines.patchElements, vertex);
   return { top, weights, side: cut ? cut.keeps * (top[cut.axis] - cut.at) : 0 };
+}
+
+function normalAt({ normals }: CornerStates, element: number, weights: readonly number[]): Vector {
+  const only = weights.indexOf(1);
+  if (only >= 0) return atCorner(normals, 4 * element + only);
+  return unit(
+    weightedSum(
+      weights.map((_, k) => atCorner(normals, 4 * element + k)),
+      weights,
+    ),
+  );
 }
 
 function crossing(a: Post, b: Post): Post {
@@ -117,7 +128,11 @@ class Floats {
   }
 
   addBelow(top: Vector, normal: Vector, drop: number): void {
-    for (let axis = 0; axis < 3; axis++) this.add(top[axis] - drop * normal[axis]);
+    const { array, size } = this;
+    array[size] = top[0] - drop * normal[0];
+    array[size + 1] = top[1] - drop * normal[1];
+    array[size + 2] = top[2] - drop * normal[2];
+    this.size += 3;
   }
 }
 
@@ -137,11 +152,14 @@ export function sheetWalls(request: WallRequest): Pick<Solid, 'walls' | 'seams'>
 
   for (const piece of pieces) {
     const { element, posts } = piece;
-    const around = [0, 1, 2, 3].map((k) => atCorner(corners.normals, 4 * element + k));
-    const normals = posts.map(({ weights }) => unit(weightedSum(around, weights)));
+    const normals = posts.map(({ weights }) => normalAt(corners, element, weights));
     const addVertex = (end: number, { drop, read }: Course): void => {
       positions.addBelow(posts[end].top, normals[end], drop);
       values.add(interpolated(element, posts[end].weights, read));
+    };
+    const addSeam = ({ drop }: Course): void => {
+      seams.addBelow(posts[0].top, normals[0], drop);
+      seams.addBelow(posts[1].top, normals[1], drop);
     };
     for (const courses of layersOf(piece)) {
       for (let k = 1; k < courses.length; k++) {
@@ -150,10 +168,8 @@ export function sheetWalls(request: WallRequest): Pick<Solid, 'walls' | 'seams'>
         addVertex(1, courses[k]);
         addVertex(0, courses[k]);
       }
-      for (const { drop } of [courses[0], courses[courses.length - 1]]) {
-        seams.addBelow(posts[0].top, normals[0], drop);
-        seams.addBelow(posts[1].top, normals[1], drop);
-      }
+      addSeam(courses[0]);
+      addSeam(courses[courses.length - 1]);
     }
   }
   return { walls: { positions: positions.array, values: values.array }, seams: seams.array };

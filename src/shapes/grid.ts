@@ -1,5 +1,5 @@
 import { indices } from '../linalg/lists';
-import { setVector, type Vector } from '../linalg/vector';
+import type { Vector } from '../linalg/vector';
 import { checkLimit } from '../model/limits';
 import type { SheetPoint } from '../model/sheet-point';
 import type { SheetMesh, ShellName } from './sheet';
@@ -11,7 +11,15 @@ export interface Grid {
 }
 
 /** A position for each u and v from 0 to 1. The top face is on the side of r_u × r_v. */
-export type Surface = (u: number, v: number) => Vector;
+export interface Surface {
+  (u: number, v: number): Vector;
+  readonly isRuled?: true;
+}
+
+/** Marks a surface that is linear in v. Its grid then follows from two edges, many times faster. */
+export function ruled(surface: Surface): Surface {
+  return Object.assign(surface, { isRuled: true } as const);
+}
 
 /** Steps along u and v from an element's first node to each of its nodes. */
 const NODE_STEPS = {
@@ -24,17 +32,42 @@ export function gridNodeCount({ element, divisions: [columns, rows] }: Grid): nu
   return (order * columns + 1) * (order * rows + 1) - (order - 1) * columns * rows;
 }
 
+/** Writes the points of one row, at every `stride`-th column, and returns where they end. */
+type RowWriter = (into: Float64Array, at: number, v: number, stride: number) => number;
+
+function rowsOf(surface: Surface, columns: number): RowWriter {
+  return (into, at, v, stride) => {
+    for (let column = 0; column <= columns; column += stride) {
+      const point = surface(column / columns, v);
+      for (let axis = 0; axis < 3; axis++) into[at++] = point[axis];
+    }
+    return at;
+  };
+}
+
+function ruledRowsOf(surface: Surface, columns: number): RowWriter {
+  const [near, far] = [0, 1].map((v) => {
+    const edge = new Float64Array(3 * (columns + 1));
+    rowsOf(surface, columns)(edge, 0, v, 1);
+    return edge;
+  });
+  return (into, at, v, stride) => {
+    for (let from = 0; from < near.length; from += 3 * stride) {
+      for (let k = from; k < from + 3; k++) into[at++] = near[k] + v * (far[k] - near[k]);
+    }
+    return at;
+  };
+}
+
 /** The nodes row by row. A quadratic element has none at its centre. */
 export function gridCoordinates(grid: Grid, surface: Surface): Float64Array {
   const { order } = NODE_STEPS[grid.element];
   const [columns, rows] = grid.divisions.map((count) => order * count);
+  const writeRow = (surface.isRuled ? ruledRowsOf : rowsOf)(surface, columns);
   const coordinates = new Float64Array(3 * gridNodeCount(grid));
-  let node = 0;
+  let at = 0;
   for (let row = 0; row <= rows; row++) {
-    const stride = row % order === 0 ? 1 : order;
-    for (let column = 0; column <= columns; column += stride) {
-      setVector(coordinates, node++, surface(column / columns, row / rows));
-    }
+    at = writeRow(coordinates, at, row / rows, row % order === 0 ? 1 : order);
   }
   return coordinates;
 }

@@ -70,7 +70,7 @@ function turnsAlong(curve: (t: number) => Vector, count: number): Float64Array {
 
 /** The analysis sees only the nodes, and a few of those can miss a bend altogether. */
 export function shapeWarnings({ divisions }: Grid, surface: Surface): Diagnostic[] {
-  return ['along', 'across'].flatMap((way, axis) => {
+  return (surface.isRuled ? ['along'] : ['along', 'across']).flatMap((way, axis) => {
     const worstOfLines = [0, 0.5, 1].map((at) => {
       const line = (t: number): Vector => (axis === 0 ? surface(t, at) : surface(at, t));
       const turns = turnsAlong(line, divisions[axis]);

@@ -7,13 +7,16 @@ import type { Thread, ThreadEvents } from '../worker/thread';
 import type { Design } from './design';
 import { questionOf } from './question';
 import { returnTo, withdrawStep } from './steps';
-import { designOf, useStore, type Shown, type State } from './store';
+import { designOf, isStale, useStore, type Shown, type State } from './store';
 
 /** A model that grows or shrinks by more than this factor is brought into view again. */
 const REFIT_FACTOR = 1.6;
+/** A result that is only a little behind the model is not faded, or a drag would flicker. */
+const OVERDUE_MS = 400;
 
 let client: WorkerClient | undefined;
 let jobsUnderWay = 0;
+let overdueTimer: ReturnType<typeof setTimeout> | undefined;
 /** The latest design that was answered in full. If it fails later, the fault is not the user's. */
 let lastSettled: Design | undefined;
 
@@ -68,6 +71,14 @@ async function analyse(asked: State): Promise<void> {
   else withdrawStep(outcome.failure);
 }
 
+function watchAge(state: State, before: State): void {
+  if (state.shown === before.shown && isStale(state) === isStale(before)) return;
+  clearTimeout(overdueTimer);
+  if (isStale(state)) {
+    overdueTimer = setTimeout(() => useStore.setState({ isOverdue: true }), OVERDUE_MS);
+  } else if (state.isOverdue) useStore.setState({ isOverdue: false });
+}
+
 /** Stops the worker, and undoes the steps that it had not answered. */
 export function cancelWork(): void {
   client?.cancel();
@@ -86,5 +97,6 @@ export function startLiveAnalysis(startThread: (events: ThreadEvents) => Thread)
   return useStore.subscribe((state, before) => {
     const matters = ['history', 'isDragging', 'sheetView', 'frameItem', 'frameMode'] as const;
     if (matters.some((part) => state[part] !== before[part])) void analyse(state);
+    watchAge(state, before);
   });
 }

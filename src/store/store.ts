@@ -56,6 +56,8 @@ export interface State extends View, MeshChoices {
   readonly selectedSection: number;
 
   readonly shown?: Shown;
+  /** Whether it has been stale for long enough to be shown so. */
+  readonly isOverdue: boolean;
   /** For the kept result that is being compared. */
   readonly keptShown?: Answer & { readonly name: string };
   /** Present while the worker has something to do. */
@@ -70,6 +72,7 @@ export const useStore = create<State>(() => ({
   ...FIRST_VIEW,
   history: startHistory(EXAMPLES.canopy.build()),
   isDragging: false,
+  isOverdue: false,
   tool: 'probe',
   pickMode: 'replace',
   selectedHandle: 2,
@@ -83,6 +86,16 @@ export function designOf(state: State): Design {
 
 export function currentDesign(): Design {
   return designOf(useStore.getState());
+}
+
+/**
+ * During a drag, handles and numbers move with the picture and not ahead of it. That saves painting
+ * the page twice for each move.
+ */
+export function designInView(state: State): Design {
+  const { isDragging, isOverdue, shown } = state;
+  const design = designOf(state);
+  return isDragging && !isOverdue && shown?.design.id === design.id ? shown.design : design;
 }
 
 export function isStale(state: State): boolean {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { designOf, useStore, type Answer, type Shown } from '../store/store';
+import { designInView, useStore, type Answer, type Shown } from '../store/store';
 import { useCamera } from './camera-store';
 import { CutHandle } from './CutHandle';
 import { FrameSymbols } from './FrameSymbols';
@@ -11,7 +11,7 @@ import { Triad } from './Triad';
 /** What is drawn over the canvas. As page elements it is sharp, and the keyboard can reach it. */
 export function Overlay({ shown, item }: { shown: Shown; item: ShownItem }): ReactNode {
   const projection = useCamera((state) => state.projection);
-  const design = useStore(designOf);
+  const design = useStore(designInView);
   if (!projection) return null;
   const { summary, plot } = shown;
   const cut = plot.solid?.cut;

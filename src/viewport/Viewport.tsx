@@ -2,9 +2,10 @@ import { Canvas } from '@react-three/fiber';
 import { useMemo, useState, type ReactNode } from 'react';
 import { memberMask } from '../model/components';
 import { isSameMesh } from '../store/design';
-import { designOf, isStale, useStore, type Shown } from '../store/store';
+import { designOf, useStore, type Shown } from '../store/store';
 import { CameraFollower, CameraRig } from './CameraRig';
 import { Contour, NodeDots } from './Contour';
+import { FramePacer } from './FramePacer';
 import { Ground } from './Ground';
 import { Legend } from './Legend';
 import { KeptOverlay, Overlay } from './Overlay';
@@ -60,6 +61,7 @@ function Scene({ pane }: { pane: 'live' | 'kept' }): ReactNode {
   if (!shown) return null;
   return (
     <>
+      <FramePacer />
       <Photographed pane={pane} />
       {pane === 'live' ? <LiveContour shown={shown} /> : <KeptContour shown={shown} />}
     </>
@@ -101,7 +103,7 @@ function Panes({ shown }: { shown: Shown }): ReactNode {
 
 export function Viewport({ legendControls }: { legendControls: ReactNode }): ReactNode {
   const [canDraw] = useState(hasWebGl);
-  const stale = useStore(isStale);
+  const stale = useStore((state) => state.isOverdue);
   const shown = useStore((state) => state.shown);
   return (
     <div className="viewport" data-stale={stale}>

@@ -10,6 +10,17 @@ function dynamicAttribute(count: number, size: number): BufferAttribute {
   return new BufferAttribute(new Float32Array(count * size), size).setUsage(DynamicDrawUsage);
 }
 
+/** Numbers that fit the buffer exactly, as those of a drag do, are drawn from where they lie. */
+function adopt(attribute: BufferAttribute, numbers: Float32Array): void {
+  const length = attribute.count * attribute.itemSize;
+  if (numbers.length === length) {
+    attribute.array = numbers;
+    return;
+  }
+  attribute.array = new Float32Array(length);
+  attribute.array.set(numbers);
+}
+
 function capacityFor(count: number, present: number): number {
   return 4 * Math.ceil((present === 0 ? count : HEADROOM * count) / 4);
 }
@@ -42,8 +53,8 @@ export class PatchGeometry extends BufferGeometry {
     const count = buffers.values.length;
     if (count > this.capacity || !this.index) this.reserve(capacityFor(count, this.capacity));
     const { position, value, twist } = this.attributes;
-    position.array.set(buffers.positions);
-    value.array.set(buffers.values);
+    adopt(position as BufferAttribute, buffers.positions);
+    adopt(value as BufferAttribute, buffers.values);
     writeTwists(buffers, twist.array);
     for (const attribute of [position, value, twist]) attribute.needsUpdate = true;
     this.setDrawRange(0, 1.5 * count);

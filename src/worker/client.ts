@@ -73,9 +73,15 @@ export class WorkerClient {
     this.sentModel = model;
     if (!job.isDragging) this.dragPlots = [];
     const spare = this.dragPlots.length > PLOTS_IN_USE ? this.dragPlots.shift() : undefined;
-    const outcome = await this.call(({ engine }) =>
-      engine.answer(transfer({ ...request, changes, spare }, memoryOf(spare ?? []))),
-    );
+    // Handing over a copy is several times faster than letting the message make one.
+    const coordinates = changes.coordinates?.slice();
+    const message = {
+      ...request,
+      changes: { ...changes, ...(coordinates && { coordinates }) },
+      spare,
+    };
+    const memory = [...memoryOf(spare ?? []), ...(coordinates ? [coordinates.buffer] : [])];
+    const outcome = await this.call(({ engine }) => engine.answer(transfer(message, memory)));
     if (job.isDragging && outcome && 'value' in outcome) {
       this.dragPlots.push(largeBuffers(outcome.value.plot));
     }

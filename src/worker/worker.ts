@@ -19,7 +19,9 @@ expose({
     lastWordAt = performance.now();
     const attempt = engine.answer(request);
     if ('failure' in attempt) return attempt;
-    return transfer(attempt, memoryOf(largeBuffers(attempt.value.plot)));
+    const { plot } = attempt.value;
+    const walls = plot.solid ? [...memoryOf([plot.solid.walls]), plot.solid.seams.buffer] : [];
+    return transfer(attempt, [...memoryOf(largeBuffers(plot)), ...walls]);
   },
   importMesh: engine.importMesh.bind(engine),
   changeMesh: engine.changeMesh.bind(engine),

@@ -1,4 +1,7 @@
-import { addScaled, subtract, type Vector } from '../../linalg/vector';
+import { vectorAt, type Vector } from '../../linalg/vector';
+
+/** Room for the points of one span, of degree 7 at most. A drag asks for thousands a move. */
+const points = new Float64Array(3 * 8);
 
 /** The knots of a spline that starts and ends at its end points, and is evenly spaced between. */
 function knot(index: number, count: number, degree: number): number {
@@ -10,15 +13,19 @@ export function splinePoint(controls: readonly Vector[], mostDegree: number, t: 
   const count = controls.length;
   const degree = Math.min(mostDegree, count - 1);
   const first = Math.min(Math.floor(t * (count - degree)), count - degree - 1);
-  const points = controls.slice(first, first + degree + 1);
+  for (let k = 0; k <= degree; k++) {
+    for (let axis = 0; axis < 3; axis++) points[3 * k + axis] = controls[first + k][axis];
+  }
   for (let level = 1; level <= degree; level++) {
     for (let k = degree; k >= level; k--) {
       const from = knot(first + k, count, degree);
       const share = (t - from) / (knot(first + k + 1 + degree - level, count, degree) - from);
-      points[k] = addScaled(points[k - 1], subtract(points[k], points[k - 1]), share);
+      for (let at = 3 * k; at < 3 * k + 3; at++) {
+        points[at] = points[at - 3] + share * (points[at] - points[at - 3]);
+      }
     }
   }
-  return points[degree];
+  return vectorAt(points, degree);
 }
 
 /** Where each control point of a straight, evenly run spline lies, from 0 to 1. */

@@ -1,5 +1,5 @@
 import { dot, GLOBAL_AXES, RADIANS_PER_DEGREE, subtract, type Vector } from '../../linalg/vector';
-import { remembered } from '../grid';
+import { ruled } from '../grid';
 import { clamp, draggedLength, fieldsOf, tidy, within, type ShapeKind } from './shape-kind';
 
 /** Part of a cone about Y, with its top face outward. Equal radii make a cylinder. */
@@ -30,12 +30,11 @@ export const cone: ShapeKind<Cone> = {
     wrap: 120,
   }),
   surface({ nearRadius, farRadius, length, wrap }) {
-    const directionAt = remembered((u) => outward((u - 0.5) * wrap * RADIANS_PER_DEGREE));
-    return (u, v) => {
-      const direction = directionAt(u);
+    return ruled((u, v) => {
+      const direction = outward((u - 0.5) * wrap * RADIANS_PER_DEGREE);
       const radius = nearRadius + v * (farRadius - nearRadius);
       return [radius * direction[0], v * length, radius * direction[2]];
-    };
+    });
   },
   fields(shape) {
     const field = fieldsOf(shape);

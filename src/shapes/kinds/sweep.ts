@@ -1,14 +1,14 @@
 // Curves in the X-Z plane, swept straight along Y.
 import { GLOBAL_AXES, type Vector } from '../../linalg/vector';
-import { remembered, type Surface } from '../grid';
+import { remembered, ruled, type Surface } from '../grid';
 import { draggedLength, type ShapeHandle } from './shape-kind';
 
 export function sweep(curve: (u: number) => Vector, width: number): Surface {
   const pointAt = remembered(curve);
-  return (u, v) => {
+  return ruled((u, v) => {
     const point = pointAt(u);
     return [point[0], v * width, point[2]];
-  };
+  });
 }
 
 /** At the far end of the line that a point of the curve sweeps. */

@@ -1,4 +1,5 @@
 import { GLOBAL_AXES } from '../../linalg/vector';
+import { ruled } from '../grid';
 import { CORNER_PLACES } from '../../model/sheet-point';
 import { fieldsOf, positionFields, tidy, type ShapeHandle, type ShapeKind } from './shape-kind';
 
@@ -16,7 +17,11 @@ export const twist: ShapeKind<Twist> = {
   divisions: [40, 24],
   initial: (size) => ({ length: size, width: tidy(size / 2), lifts: [0, 0, tidy(size / 12), 0] }),
   surface({ length, width, lifts: [a, b, c, d] }) {
-    return (u, v) => [u * length, v * width, (1 - v) * (a + u * (b - a)) + v * (d + u * (c - d))];
+    return ruled((u, v) => [
+      u * length,
+      v * width,
+      (1 - v) * (a + u * (b - a)) + v * (d + u * (c - d)),
+    ]);
   },
   fields(shape) {
     const field = fieldsOf(shape);

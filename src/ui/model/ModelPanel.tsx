@@ -1,13 +1,18 @@
-import type { ReactNode } from 'react';
-import { designOf, useStore } from '../../store/store';
+import { memo, type ReactNode } from 'react';
+import type { Design } from '../../store/design';
+import { designInView, useStore } from '../../store/store';
+import { useAfterContour } from '../after-contour';
 import { FramePanel } from './FramePanel';
 import { SheetPanel } from './SheetPanel';
 
-export function ModelPanel(): ReactNode {
-  const design = useStore(designOf);
+const Panel = memo(function Panel({ design }: { design: Design }): ReactNode {
   return (
     <aside key={design.id} className="panel model-panel" aria-label="Model">
       {design.kind === 'sheet' ? <SheetPanel design={design} /> : <FramePanel design={design} />}
     </aside>
   );
+});
+
+export function ModelPanel(): ReactNode {
+  return <Panel design={useAfterContour(useStore(designInView))} />;
 }
