@@ -48,6 +48,15 @@ for (const colorScheme of ['light', 'dark']) {
       return report.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     }
     expect(await violations()).toEqual([]);
+    await page.getByRole('button', { name: '2 Interlayer' }).click();
+    await app.unfold('Properties and limit');
+    await app.type('Keep this as', 'First');
+    for (const name of ['Compare', 'Cut', 'Edit as a mesh', 'Select elements'])
+      {await app.button(name).click();}
+    await app.type('Numbers', '1-40');
+    await app.button('Display').click();
+    expect(await violations()).toEqual([]);
+    await page.keyboard.press('Escape');
     await app.choose('Examples', 'Pavilion');
     await expect(page.getByText('13 elements · up to date')).toBeVisible();
     expect(await violations()).toEqual([]);
