@@ -51,8 +51,9 @@ for (const colorScheme of ['light', 'dark']) {
     await page.getByRole('button', { name: '2 Interlayer' }).click();
     await app.unfold('Properties and limit');
     await app.type('Keep this as', 'First');
-    for (const name of ['Compare', 'Cut', 'Edit as a mesh', 'Select elements'])
-      {await app.button(name).click();}
+    for (const name of ['Compare', 'Cut', 'Edit as a mesh', 'Select elements']) {
+      await app.button(name).click();
+    }
     await app.type('Numbers', '1-40');
     await app.button('Display').click();
     expect(await violations()).toEqual([]);
