@@ -22,6 +22,7 @@ const verdict = (isMet: boolean): string => (isMet ? 'met' : 'MISSED');
 
 async function settled(page: Page): Promise<void> {
   await page.getByText('up to date').waitFor();
+  await page.getByText('Checking the stretch').waitFor({ state: 'hidden' });
   await page.evaluate(() => window.meter.drawn());
 }
 

@@ -1,8 +1,14 @@
 import { benchBrowser } from './browser';
 import { benchFrames } from './frame';
 import { benchSheets } from './sheet';
+import { benchStretch } from './stretch';
 
-const SUBJECTS = { frames: benchFrames, sheets: benchSheets, browser: benchBrowser };
+const SUBJECTS = {
+  frames: benchFrames,
+  sheets: benchSheets,
+  stretch: benchStretch,
+  browser: benchBrowser,
+};
 const named = process.argv.slice(2);
 
 for (const [name, run] of Object.entries(SUBJECTS)) {

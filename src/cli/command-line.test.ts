@@ -38,6 +38,7 @@ test('the example cone gives the closed form at both rims', async () => {
     diagnostics: [],
     nodes: 231,
     elements: 200,
+    membraneStress: { max: expect.closeTo(0, 0) },
     bendingStress: {
       min: expect.closeTo(coneStress(700), 0),
       max: expect.closeTo(coneStress(400), 0),

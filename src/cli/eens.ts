@@ -3,12 +3,13 @@ import { evaluateEens } from '../analysis/eens';
 import type { EensResult } from '../analysis/result';
 import { nodeAtCorner } from '../elements/shell/corner-states';
 import { FORMATS, readMesh } from '../formats/formats';
-import { counted, quoted } from '../model/diagnostics';
+import { counted, quoted, InputError, warning, type Diagnostic } from '../model/diagnostics';
 import { parseNumber } from '../model/expression';
 import { checkPoisson, checkPositive } from '../model/materials';
 import { formatNumber } from '../model/number-text';
 import { writeWorst } from '../results/sheet-field';
 import { MEASURES } from '../results/sheet-items';
+import { estimateStretch } from '../results/sheet-stretch';
 import { importedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/stock';
 import { readInput, writeLines } from './files';
@@ -45,9 +46,20 @@ function writerFor(options: Options): ((result: EensResult) => void) | undefined
   return (result) => writeLines(path, write(result));
 }
 
+/** The bending stress still holds where the stretch cannot be found. */
+function stretchReport(result: EensResult): { max?: number; diagnostics: readonly Diagnostic[] } {
+  try {
+    const { peakStress, diagnostics } = estimateStretch(result);
+    return { max: Math.abs(peakStress), diagnostics };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { diagnostics: [warning(error.message)] };
+  }
+}
+
 export const eens: Subcommand = {
   usage: 'eens MESH --thickness T --young E --poisson NU [--out FILE]',
-  summary: `Bending stress of a mesh, in its own length unit and that of E. FILE, a ${EXTENSIONS}, gets the stresses in global axes.`,
+  summary: `Bending and membrane stress of a mesh, in its own length unit and that of E. FILE, a ${EXTENSIONS}, gets the stresses in global axes.`,
   takesFile: true,
   options: ['thickness', 'young', 'poisson', 'out', 'out-dir'],
   run(file, options) {
@@ -63,17 +75,19 @@ export const eens: Subcommand = {
     const worstNode = model.nodeIds[nodeAtCorner(model, max.corner)];
     const nodes = model.nodeIds.length;
     const elements = model.elements.ids.length;
+    const stretch = stretchReport(result);
     return {
       json: {
-        diagnostics: [...repairs, ...result.diagnostics],
+        diagnostics: [...repairs, ...result.diagnostics, ...stretch.diagnostics],
         nodes,
         elements,
         bendingStress: { min: min.value, max: max.value },
+        membraneStress: stretch.max === undefined ? undefined : { max: stretch.max },
       },
       lines: [
         `${counted(nodes, 'node')}, ${counted(elements, 'element')}`,
         `Largest principal bending stress on the outer faces: ${range}, at node ${worstNode}`,
-        'Any stretch that the shape needs is not included.',
+        `Membrane stress from the stretch that the shape needs, on top of that: ${stretch.max === undefined ? 'not known' : formatNumber(stretch.max, 4, Math.max(stretch.max, max.value))}`,
       ],
     };
   },

@@ -1,13 +1,17 @@
 // The files that the app makes of a sheet.
 import type { EensResult } from '../analysis/result';
 import type { FaceMesh } from '../geometry/face-mesh';
+import type { CuttingPattern } from '../geometry/flatten/pattern';
+import { InputError } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { Units } from '../model/number-text';
 import type { ContourView } from '../results/contour-field';
+import { stretchOf } from '../results/sheet-stretch';
 import { quartered } from '../shapes/mesh-tools/refine';
 import { shellNameOf } from '../shapes/sheet';
 import { writeContourCsv, writeCsv } from './csv';
 import { writeObj } from './obj';
+import { writePatternDxf, writePatternSvg } from './pattern-files';
 import { writeBinaryStl } from './stl';
 
 interface ExportRequest {
@@ -38,6 +42,12 @@ function meshOf({ model, units }: ExportRequest): FaceMesh {
   };
 }
 
+function patternOf(model: Model): CuttingPattern {
+  const { pattern } = stretchOf(model);
+  if (pattern.pieces.length > 0) return pattern;
+  throw new InputError('The mesh is closed all round, so it has no outline to cut.');
+}
+
 export const SHEET_EXPORTS = {
   contour: {
     label: 'The values in view',
@@ -58,6 +68,16 @@ export const SHEET_EXPORTS = {
     label: 'The mesh in triangles',
     ending: '.stl',
     write: (request) => new Blob([writeBinaryStl(meshOf(request), request.units.unit('length'))]),
+  },
+  dxf: {
+    label: 'The cutting pattern',
+    ending: '-pattern.dxf',
+    write: ({ model, units }) => textFile(writePatternDxf(patternOf(model), units)),
+  },
+  svg: {
+    label: 'The cutting pattern',
+    ending: '-pattern.svg',
+    write: ({ model, units }) => textFile(writePatternSvg(patternOf(model), units)),
   },
 } satisfies Record<string, SheetExport>;
 

@@ -1,4 +1,4 @@
-// Everything that can be contoured on a sheet: stress and strain, its curvature, and its limit.
+// Everything that can be contoured on a sheet: stress and strain, its curvature, limit and stretch.
 import type { EensResult } from '../analysis/result';
 import { atCorner, STATE_SIZE } from '../elements/shell/corner-states';
 import { faceOf } from '../geometry/face-mesh';
@@ -9,10 +9,14 @@ import { largestShare, limitPeak, limitTests, writeShares, type LimitTest } from
 import { allGroups, groupMean, groupOfCorner, spreadGroups } from './nodal-groups';
 import { peakOf, writeView } from './sheet-field';
 import { MEASURES, SHEET_ITEMS, type Measure, type SheetItemName } from './sheet-items';
+import { stretchOf } from './sheet-stretch';
 import { SheetReader, type SheetView } from './sheet-values';
 
 /** Where and how an item is read. */
-export type Reading = Omit<SheetView, 'item'>;
+export interface Reading extends Omit<SheetView, 'item'> {
+  /** The membrane stress at each corner, if it has been estimated elsewhere. */
+  readonly stretch?: Float32Array;
+}
 export type CornerReader = (corner: number) => number;
 
 export interface ContourItem {
@@ -153,7 +157,19 @@ const LIMIT = scalarItem({
     result.checks.tightestRadius < Infinity ? limitPeak(result).share : FLAT.share,
 });
 
-export type ContourItemName = SheetItemName | keyof typeof SHAPE_ITEMS | 'LIMIT';
+const STRETCH = scalarItem({
+  label: 'Stress from stretching',
+  quantity: 'stress',
+  write: ({ model, field }, { stretch = stretchOf(model).stresses }) =>
+    field.values.array.set(stretch),
+  reader:
+    ({ model }, { stretch = stretchOf(model).stresses }) =>
+    (corner) =>
+      stretch[corner],
+  magnitude: (result) => TENSOR_ITEMS['S,1'].magnitude(result),
+});
+
+export type ContourItemName = SheetItemName | keyof typeof SHAPE_ITEMS | 'LIMIT' | 'STRETCH';
 
 const TENSOR_ITEMS = Object.fromEntries(
   (Object.keys(SHEET_ITEMS) as SheetItemName[]).map((item) => [item, tensorItem(item)]),
@@ -162,5 +178,6 @@ const TENSOR_ITEMS = Object.fromEntries(
 export const CONTOUR_ITEMS: Readonly<Record<ContourItemName, ContourItem>> = {
   ...TENSOR_ITEMS,
   LIMIT,
+  STRETCH,
   ...SHAPE_ITEMS,
 };

@@ -4,6 +4,7 @@ import { atCorner } from '../elements/shell/corner-states';
 import { faceOf } from '../geometry/face-mesh';
 import { indexOfMax } from '../linalg/dense';
 import { governing, largestMagnitude, severity } from '../linalg/tensor';
+import { warning } from '../model/diagnostics';
 import type { FaceName } from '../model/model';
 import { cornerPoint } from '../model/sheet-point';
 import { depthProfile, type DepthProfile } from './depth-profile';
@@ -11,6 +12,7 @@ import { faceNumbered, plyFaces, tensorMap } from './depths';
 import { hasLimits, limitPeak, type LimitPeak } from './limit-share';
 import { peakOf } from './sheet-field';
 import { MEASURES, type Measure } from './sheet-items';
+import { TOLERABLE_STRETCH } from './sheet-stretch';
 import { mapped } from './sheet-values';
 
 export interface SheetSummary {
@@ -36,10 +38,14 @@ export interface SheetSummary {
 const STRETCH_SAMPLES = 1000;
 /** Gaussian curvature under this share of κ² may be the error of the fit. */
 const DEVELOPABLE_SHARE = 0.01;
-const TOLERABLE_STRETCH = 0.25;
+
+export const STRETCH_SUSPECTED = warning(
+  'This shape curves two ways at once, so a flat sheet has to stretch to take it. That stress is ' +
+    'not in these figures, and can be the larger.',
+);
 
 /**
- * A rough test. A disc of radius a and Gaussian curvature K has a strain of K a² / 8 at its rim.
+ * A rough test, quick enough for a drag. A disc of radius a and Gaussian curvature K has a strain of K a² / 8 at its rim.
  * That is compared with the bending strain, for the disc that has the sheet's area.
  */
 function mustStretch({ elements, corners, span, checks }: EensResult): boolean {

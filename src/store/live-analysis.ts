@@ -5,8 +5,9 @@ import { WorkerClient, type Outcome } from '../worker/client';
 import type { Attempt } from '../worker/protocol';
 import type { Thread, ThreadEvents } from '../worker/thread';
 import type { Design } from './design';
-import { questionOf } from './question';
+import { liveQuestion } from './question';
 import { returnTo, withdrawStep } from './steps';
+import { withStretch } from './stretch-check';
 import { designOf, isStale, useStore, type Shown, type State } from './store';
 
 /** A model that grows or shrinks by more than this factor is brought into view again. */
@@ -53,7 +54,7 @@ function framingOf({ id, shape, model }: Design, isDragging: boolean): Shown['fr
 
 async function analyse(asked: State): Promise<void> {
   const design = designOf(asked);
-  const question = questionOf(design, asked);
+  const question = liveQuestion(asked);
   const { isDragging } = asked;
   const job = { model: design.model, question, isDragging };
   const outcome = await whileBusy('Calculating', (worker) => worker.ask(job));
@@ -62,7 +63,8 @@ async function analyse(asked: State): Promise<void> {
     if (!isDragging) lastSettled = design;
     const diagnostics = [...design.diagnostics, ...outcome.value.diagnostics];
     const framing = framingOf(design, isDragging);
-    useStore.setState({ shown: { ...outcome.value, diagnostics, design, question, framing } });
+    const shown = { ...outcome.value, diagnostics, design, question, framing };
+    useStore.setState(({ stretchCheck }) => ({ shown: withStretch(shown, stretchCheck) }));
     return;
   }
   // A drag may pass through a shape that cannot be evaluated; only where it ends counts.
@@ -96,7 +98,9 @@ export function startLiveAnalysis(startThread: (events: ThreadEvents) => Thread)
   void analyse(useStore.getState());
   return useStore.subscribe((state, before) => {
     const matters = ['history', 'isDragging', 'sheetView', 'frameItem', 'frameMode'] as const;
-    if (matters.some((part) => state[part] !== before[part])) void analyse(state);
+    const hasNewStretch =
+      state.sheetView.item === 'STRETCH' && state.stretchCheck !== before.stretchCheck;
+    if (hasNewStretch || matters.some((part) => state[part] !== before[part])) void analyse(state);
     watchAge(state, before);
   });
 }

@@ -1,7 +1,8 @@
 import { Memo } from '../linalg/memo';
 import { elementIndex } from '../model/lookup';
 import type { Question, SheetQuestion } from '../worker/protocol';
-import type { Subject } from './design';
+import { isSameMesh, type Subject } from './design';
+import { designOf, type State } from './store';
 import type { View } from './view';
 
 const sectionsInUse = new Memo<Set<number>>();
@@ -40,4 +41,13 @@ export function questionOf(subject: Subject, view: View): Question {
   if (kind === 'sheet') return sheetQuestion(subject, view);
   const item = analysis === 'static' ? view.frameItem : 'U,SUM';
   return { kind, analysis, mode: view.frameMode, item };
+}
+
+/** A contour of the stretch shows the latest estimate, so that a drag does not wait for the next. */
+export function liveQuestion(state: State): Question {
+  const design = designOf(state);
+  const question = questionOf(design, state);
+  const { stretch, model = design.model } = state.stretchCheck ?? {};
+  if (question.item !== 'STRETCH' || !stretch || !isSameMesh(model, design.model)) return question;
+  return { ...question, stretch: stretch.stresses, isStretchOld: model !== design.model };
 }

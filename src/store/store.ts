@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import type { EntityKind, Group } from '../model/components';
 import { diagnosticOf, type Diagnostic, type Place } from '../model/diagnostics';
+import type { Model } from '../model/model';
 import { UNITS, type Units } from '../model/number-text';
 import type { SheetPoint } from '../model/sheet-point';
+import type { Stretch } from '../results/sheet-stretch';
 import type { ImportedSheet } from '../shapes/imported-sheet';
 import type { Picture, Progress, Question } from '../worker/protocol';
 import type { Design, Subject } from './design';
@@ -21,6 +23,14 @@ export interface Shown extends Answer {
   readonly design: Design;
   /** The same object for as long as the camera and the ground need not be fitted again. */
   readonly framing: { readonly id: number; readonly shapeKind?: string; readonly size: number };
+}
+
+/** The latest estimate of the stretch, or why there is none. */
+export interface StretchCheck {
+  readonly model: Model;
+  readonly designId: number;
+  readonly stretch?: Stretch;
+  readonly failures: readonly Diagnostic[];
 }
 
 /** What a click on the sheet does. */
@@ -58,6 +68,7 @@ export interface State extends View, MeshChoices {
   readonly shown?: Shown;
   /** Whether it has been stale for long enough to be shown so. */
   readonly isOverdue: boolean;
+  readonly stretchCheck?: StretchCheck;
   /** For the kept result that is being compared. */
   readonly keptShown?: Answer & { readonly name: string };
   /** Present while the worker has something to do. */

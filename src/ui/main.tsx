@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { startAutosave } from '../store/autosave';
 import { startComparison } from '../store/comparison';
 import { startLiveAnalysis } from '../store/live-analysis';
+import { startStretchCheck } from '../store/stretch-check';
 import { startThread } from '../worker/thread';
 import './styles/theme.css';
 import './styles/layout.css';
@@ -15,6 +16,7 @@ import { App } from './App';
 await startAutosave();
 startLiveAnalysis(startThread);
 startComparison(startThread);
+startStretchCheck(startThread);
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

@@ -22,6 +22,7 @@ function captionsOf({ question, summary, plot, design }: Answer, units: Units): 
     return [
       level ? `${solution} · ${level}` : solution,
       ...axes,
+      ...(question.isStretchOld ? ['Of the shape before this change'] : []),
       ...(plot.solid ? [`Edges by depth · ×${plot.solid.exaggeration} thick`] : []),
       ...(design.scope ? [`Only ${design.scope}`] : []),
     ];

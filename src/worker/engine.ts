@@ -8,6 +8,7 @@ import type { OnProgress } from '../model/progress';
 import type { SheetPoint } from '../model/sheet-point';
 import type { UnitSystem } from '../model/units';
 import type { PlotLines } from '../results/plot';
+import { stretchOf, type Stretch } from '../results/sheet-stretch';
 import { importedSheet, type ImportedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/stock';
 import { FrameEngine } from './frame-engine';
@@ -63,6 +64,10 @@ export class Engine {
       const { model, after } = MESH_TOOLS[tool](old, this.onProgress);
       return { model, points: points.map(after) };
     });
+  }
+
+  estimateStretch(model: Model): Attempt<Stretch> {
+    return attempt(() => stretchOf(model));
   }
 
   exportSheet(

@@ -22,7 +22,7 @@ export interface FrameQuestion {
 }
 
 /** How a sheet is drawn. */
-export interface SheetLook extends ContourView {
+export interface SheetLook extends Omit<ContourView, 'stretch'> {
   readonly isThick?: boolean;
   /** Chosen to suit the sheet when absent. */
   readonly exaggeration?: number;
@@ -32,12 +32,14 @@ export interface SheetLook extends ContourView {
   readonly showsGrain?: boolean;
 }
 
-export interface SheetQuestion extends SheetLook {
+export interface SheetQuestion extends SheetLook, ContourView {
   readonly kind: 'sheet';
   /** The component that alone is evaluated. */
   readonly scope?: string;
   readonly probes?: readonly SheetPoint[];
   readonly line?: LineEnds;
+  /** Whether `stretch` is that of an earlier shape. */
+  readonly isStretchOld?: boolean;
 }
 
 /** Which analysis to run, and which of its fields to draw. */

@@ -2,7 +2,6 @@ import { evaluateEens, preparationInputs, prepareEens, type PreparedEens } from 
 import type { EensResult } from '../analysis/result';
 import { Memo } from '../linalg/memo';
 import { elementsNamed } from '../model/components';
-import { warning } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
 import type { SheetPoint } from '../model/sheet-point';
@@ -13,13 +12,8 @@ import { sheetPlot } from '../results/sheet-plot';
 import { sheetReadings } from '../results/sheet-readings';
 import { liftsOf, usualExaggeration } from '../results/sheet-solid';
 import { markedElements, sheetStrokes } from '../results/sheet-strokes';
-import { summariseSheet } from '../results/sheet-summary';
+import { STRETCH_SUSPECTED, summariseSheet } from '../results/sheet-summary';
 import type { Picture, SheetQuestion } from './protocol';
-
-const STRETCH_WARNING = warning(
-  'This shape curves two ways at once, so a flat sheet has to stretch to take it. That stress is ' +
-    'not in these figures, and can be the larger.',
-);
 
 function prepare(model: Model, { scope }: SheetQuestion, onProgress?: OnProgress): PreparedEens {
   const chosen = scope === undefined ? undefined : elementsNamed(model, scope);
@@ -55,7 +49,9 @@ export class SheetEngine {
     spare?: readonly PlotBuffers[],
   ): Picture {
     if (!isDragging) this.settledCoordinates = model.coordinates;
-    const { scope, line, probes = [], showsArrows = false, showsGrain = false } = question;
+    const { scope, line, probes = [], showsGrain = false } = question;
+    // The arrows are those of bending, which the stretch does not share.
+    const showsArrows = question.showsArrows === true && question.item !== 'STRETCH';
     const chosen = scope === undefined ? undefined : (model.components.get(scope) ?? scope);
     const inputs = [...preparationInputs(model), chosen, this.settledCoordinates];
     const prepared = this.prepared.get(inputs, () => {
@@ -91,7 +87,10 @@ export class SheetEngine {
       showsArrows,
       showsGrain,
     });
-    const diagnostics = [...(summary.mustStretch ? [STRETCH_WARNING] : []), ...result.diagnostics];
+    const diagnostics = [
+      ...(summary.mustStretch ? [STRETCH_SUSPECTED] : []),
+      ...result.diagnostics,
+    ];
     return { plot: { ...plot, strokes }, summary, readings, diagnostics };
   }
 }

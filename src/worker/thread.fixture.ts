@@ -21,6 +21,7 @@ export function localThreads() {
           return later(() => engine.answer(structuredClone(request)));
         },
         importMesh: (...values) => later(() => engine.importMesh(...values)),
+        estimateStretch: (model) => later(() => engine.estimateStretch(structuredClone(model))),
         changeMesh: (...values) => later(() => engine.changeMesh(...structuredClone(values))),
       },
       terminate: () => (isAlive = false),

@@ -25,5 +25,6 @@ expose({
   },
   importMesh: engine.importMesh.bind(engine),
   changeMesh: engine.changeMesh.bind(engine),
+  estimateStretch: engine.estimateStretch.bind(engine),
   exportSheet: engine.exportSheet.bind(engine),
 });

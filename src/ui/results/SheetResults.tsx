@@ -1,4 +1,3 @@
-import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { faceOf } from '../../geometry/face-mesh';
 import { formatNumber } from '../../model/number-text';
@@ -6,32 +5,16 @@ import { FACES } from '../../results/depths';
 import type { SheetSummary } from '../../results/sheet-summary';
 import { setSheetView, useStore, useUnits, warningsOf, type Shown } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
+import { ChecksSection } from './ChecksSection';
 import { CompareSection } from './CompareSection';
 import { Headline } from './Headline';
 import { LineSection } from './LineSection';
+import { PatternSection } from './PatternSection';
 import { ProbeSection } from './ProbeSection';
 
 interface SheetResultsProps {
   readonly shown: Shown;
   readonly summary: SheetSummary;
-}
-
-function CheckRow(props: { label: string; passes: boolean; children: ReactNode }): ReactNode {
-  const { label, passes, children } = props;
-  const Icon = passes ? Check : TriangleAlert;
-  return (
-    <div className="row check">
-      <Icon
-        size={14}
-        strokeWidth={2.5}
-        className={passes ? 'good' : 'warning'}
-        role="img"
-        aria-label={passes ? 'Yes' : 'No'}
-      />
-      {label}
-      <span className="muted value">{children}</span>
-    </div>
-  );
 }
 
 /** A share just over the limit must not read as 100 %. */
@@ -95,36 +78,15 @@ function WorstPoint({ shown, summary }: SheetResultsProps): ReactNode {
   );
 }
 
-function Checks({ shown, summary }: SheetResultsProps): ReactNode {
-  const units = useUnits();
-  const { spanRatio, radiusRatio, turn } = summary.checks;
-  const isMeshGood = !warningsOf(shown).some(({ isAboutMesh }) => isAboutMesh);
-  return (
-    <Section title="Does the method suit this sheet?">
-      <CheckRow label="Little stretch" passes={!summary.mustStretch}>
-        {summary.mustStretch ? 'curves two ways' : 'by a rough test'}
-      </CheckRow>
-      <CheckRow label="Slender" passes={spanRatio.passes}>
-        √area / t = {formatNumber(spanRatio.value)}
-      </CheckRow>
-      <CheckRow label="Gently bent" passes={radiusRatio.passes}>
-        radius / t = {formatNumber(radiusRatio.value)}
-      </CheckRow>
-      <CheckRow label="Good mesh" passes={isMeshGood}>
-        {isMeshGood ? `${units.text(turn.value, 'angle', 10)} an element` : 'see above'}
-      </CheckRow>
-    </Section>
-  );
-}
-
 export function SheetResults(props: SheetResultsProps): ReactNode {
   const line = props.shown.readings?.line;
   return (
     <>
       <WorstPoint {...props} />
-      <Checks {...props} />
+      <ChecksSection {...props} />
       <ProbeSection {...props} />
       {line && <LineSection shown={props.shown} line={line} />}
+      <PatternSection />
       <CompareSection />
     </>
   );

@@ -1,0 +1,61 @@
+// Estimates the stretch of each settled sheet, in a worker of its own that no drag waits for.
+import { warning, type Diagnostic } from '../model/diagnostics';
+import type { Model } from '../model/model';
+import { STRETCH_SUSPECTED } from '../results/sheet-summary';
+import { WorkerClient } from '../worker/client';
+import type { Thread, ThreadEvents } from '../worker/thread';
+import { designOf, useStore, type Shown, type StretchCheck } from './store';
+
+/** Steps that follow each other this fast are not each worth an estimate. */
+const QUIET_MS = 120;
+
+/** Until the estimate comes, the rough test stands in for it, and so does the last one's failure. */
+export function withStretch(shown: Shown, check: StretchCheck | undefined): Shown {
+  const others = shown.diagnostics.filter(({ message }) => message !== STRETCH_SUSPECTED.message);
+  if (check?.model === shown.design.model) {
+    const found: readonly Diagnostic[] = check.stretch?.diagnostics ?? check.failures;
+    return { ...shown, diagnostics: [...found, ...others] };
+  }
+  const failedLast = check?.designId === shown.design.id && check.stretch?.passes === false;
+  return failedLast ? { ...shown, diagnostics: [STRETCH_SUSPECTED, ...others] } : shown;
+}
+
+/** Returns a function that stops it. */
+export function startStretchCheck(startThread: (events: ThreadEvents) => Thread): () => void {
+  const client = new WorkerClient(startThread, () => undefined);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let wanted: Model | undefined;
+  let isRunning = false;
+
+  async function estimate(model: Model): Promise<void> {
+    isRunning = true;
+    const outcome = await client.call(({ engine }) => engine.estimateStretch(model));
+    if (!outcome || model !== wanted) return;
+    isRunning = false;
+    const { shown } = useStore.getState();
+    if (!shown) return;
+    const found =
+      'value' in outcome
+        ? { stretch: outcome.value, failures: [] }
+        : { failures: [warning(outcome.failure.message)] };
+    const stretchCheck = { model, designId: shown.design.id, ...found };
+    useStore.setState({ stretchCheck, shown: withStretch(shown, stretchCheck) });
+  }
+
+  const unsubscribe = useStore.subscribe((state) => {
+    const { model, kind } = designOf(state);
+    const isSettled = kind === 'sheet' && !state.isDragging && state.shown?.design.model === model;
+    const next = isSettled && state.stretchCheck?.model !== model ? model : undefined;
+    if (next === wanted) return;
+    wanted = next;
+    clearTimeout(timer);
+    if (isRunning) client.cancel();
+    isRunning = false;
+    if (next) timer = setTimeout(() => void estimate(next), QUIET_MS);
+  });
+  return () => {
+    unsubscribe();
+    clearTimeout(timer);
+    client.cancel();
+  };
+}
