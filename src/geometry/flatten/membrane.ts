@@ -100,8 +100,9 @@ export class Membrane {
         this.writeStrainColumns(facet, B);
         this.addFacet(facet, this.stiffnessOf(face), B, dense);
       }
-      for (let k = 0; k < 8; k++)
-        {equations[k] = 2 * this.cornerPoints[4 * face + (k >> 1)] + (k & 1);}
+      for (let k = 0; k < 8; k++) {
+        equations[k] = 2 * this.cornerPoints[4 * face + (k >> 1)] + (k & 1);
+      }
       addDense(matrix, equations, dense);
     }
     return matrix;
