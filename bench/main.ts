@@ -1,12 +1,14 @@
 import { benchBrowser } from './browser';
 import { benchFrames } from './frame';
 import { benchSheets } from './sheet';
+import { benchShells } from './shell';
 import { benchStretch } from './stretch';
 
 const SUBJECTS = {
   frames: benchFrames,
   sheets: benchSheets,
   stretch: benchStretch,
+  shells: benchShells,
   browser: benchBrowser,
 };
 const named = process.argv.slice(2);

@@ -1,6 +1,8 @@
+import { dirname, resolve } from 'node:path';
 import { runDeck } from '../commands/run-deck';
+import type { Folder } from '../commands/text-files';
 import { decodeText } from '../formats/text';
-import { readInput } from './files';
+import { readInput, writeLines } from './files';
 import type { Subcommand } from './subcommand';
 
 export const run: Subcommand = {
@@ -8,8 +10,15 @@ export const run: Subcommand = {
   summary: 'Runs an APDL deck and prints its listings.',
   takesFile: true,
   options: ['out-dir'],
-  run(file) {
-    const { model, parameters, listings, diagnostics } = runDeck(decodeText(readInput(file)));
+  run(file, options) {
+    const folder: Folder = {
+      read: (name) => decodeText(readInput(resolve(dirname(file), name))),
+      write: (name, lines) => writeLines(resolve(options['out-dir'] ?? '.', name), lines),
+    };
+    const { model, parameters, listings, diagnostics } = runDeck(
+      decodeText(readInput(file)),
+      folder,
+    );
     return {
       json: {
         diagnostics,

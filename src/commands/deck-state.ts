@@ -1,18 +1,21 @@
 import type { Campbell } from '../analysis/frame/campbell';
 import { FrameSolver } from '../analysis/frame/solver';
-import type { EensResult, ModeSet, Result, StaticResult } from '../analysis/result';
+import type { ModeSet, Result, StaticResult } from '../analysis/result';
 import { filtered, indices } from '../linalg/lists';
 import { numberedSystem, type CoordinateSystem } from '../model/coordinate-systems';
 import { InputError, warning, type Diagnostic } from '../model/diagnostics';
 import { Draft } from '../model/draft';
 import { FIRST_ATTRIBUTES, type Attributes } from '../model/edits';
+import { FIRST_MEANING } from '../model/initial-state';
 import { EMPTY_MODEL, type Model } from '../model/model';
 import type { ShapeName } from '../model/section-shapes';
 import type { Level } from '../results/depths';
+import type { SheetState } from '../results/sheet-values';
 import { SYSTEMS, type ResultSystem } from '../results/systems';
 import { FIRST_OPTIONS, type AnalysisOptions } from './analysis-options';
 import { Parameters } from './parameters';
 import { noResult, ResultFiles } from './result-files';
+import { TextFiles, type Folder } from './text-files';
 
 /** A column of `ETABLE`: what it holds, and its value for each element number. */
 export interface TableColumn {
@@ -51,6 +54,10 @@ export class DeckState {
   campbell?: Campbell;
 
   readonly files = new ResultFiles();
+  readonly textFiles: TextFiles;
+  stateMeaning = FIRST_MEANING;
+  /** After `INISTATE,WRITE,1`. */
+  writesState = false;
   /** The load steps that `SOLVE` adds to until `FINISH`. */
   openSteps: readonly Result[] = [];
   /** What `SET` reads; blank for the job's own file. */
@@ -62,7 +69,11 @@ export class DeckState {
   outputSystem: number | 'SOLU' = 0;
   lastPlot?: { readonly MIN: number; readonly MAX: number };
   readonly table = new Map<string, TableColumn>();
-  private lastRead?: { result: EensResult; unselected: ReadonlySet<number>; elements: Int32Array };
+  private lastRead?: { result: SheetState; unselected: ReadonlySet<number>; elements: Int32Array };
+
+  constructor(folder?: Folder) {
+    this.textFiles = new TextFiles(folder);
+  }
 
   get result(): Result {
     if (!this.current) throw noResult();
@@ -88,7 +99,7 @@ export class DeckState {
   }
 
   /** The selected elements that a result has values for. The same array while that holds. */
-  selectedWithValues(result: EensResult): Int32Array {
+  selectedWithValues(result: SheetState): Int32Array {
     const { unselected, lastRead } = this;
     if (lastRead?.result === result && lastRead.unselected === unselected) return lastRead.elements;
     const elements = this.selectedIn(result.model, result.elements);

@@ -6,6 +6,7 @@ import { DEFAULT_EENS_OPTIONS, type Model } from '../model/model';
 import type { Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
+import { addToInitialState } from './initial-state';
 import { checkFileName } from './result-files';
 import { namedElements } from './selection';
 
@@ -21,15 +22,19 @@ export const EENS_COMMANDS: Commands = {
     fields: ['Elem', 'Fname', '-', 'KOut'],
     summary:
       'Evaluates one shell, a component or ALL that are selected, and keeps the result under a ' +
-      'name: the job’s when blank. KOut must be 0.',
+      'name: the job’s when blank. With KOut = 1 it adds the stresses to the initial state instead.',
     run(deck, fields) {
       const output = fields.number('KOut');
-      if (output === 1) throw fields.error('KOut', 'is 1, and Camber has no initial state');
-      if (output !== 0) throw fields.error('KOut', `must be 0 or 1, not ${output}`);
+      if (output !== 0 && output !== 1) throw fields.error('KOut', `must be 0 or 1, not ${output}`);
       const name = checkFileName(fields.text('Fname'));
       const { model } = deck.draft;
       const prepared = prepareEens(model, { chosen: chosenElements(deck, model, fields) });
       const result = evaluateEens(model, prepared);
+      if (output === 1) {
+        addToInitialState(deck, result);
+        deck.report(result.diagnostics);
+        return;
+      }
       deck.keep(name, [result], result.diagnostics);
       if (name === '') deck.openSteps = [];
     },

@@ -6,11 +6,13 @@ import { solveStatic } from '../analysis/frame/static';
 import { solveWhirl } from '../analysis/frame/whirl';
 import type { ModeSet, StaticResult } from '../analysis/result';
 import { InputError } from '../model/diagnostics';
+import { materialsInUse } from '../model/lookup';
 import type { Model } from '../model/model';
 import { listingText } from '../results/listings';
 import { campbellListing, modeListing } from '../results/mode-listings';
 import type { Commands } from './command';
 import type { DeckState } from './deck-state';
+import { writeStateFile } from './initial-state';
 
 const USUAL_STEPS = 10;
 const MOST_STEPS = 500;
@@ -25,7 +27,7 @@ function solvableModel(deck: DeckState): Model {
       'Camber solves the whole model, but not all of it is selected. Use ALLSEL.',
     );
   }
-  for (const id of new Set(model.elements.materials)) {
+  for (const id of materialsInUse(model)) {
     const [law] = Object.keys(model.materials.get(id)?.laws ?? {});
     if (law) throw new InputError(`Material ${id} has ${law} data, and Camber's solve is linear.`);
   }
@@ -75,6 +77,7 @@ function solve(deck: DeckState): void {
     deck.lastStatic = solveStatic(model, deck.solver);
     deck.openSteps = [...deck.openSteps, deck.lastStatic];
     deck.keep('', deck.openSteps, deck.lastStatic.diagnostics);
+    if (deck.writesState) writeStateFile(deck, deck.lastStatic);
     return;
   }
   deck.modeSet =
@@ -91,7 +94,7 @@ export const FRAME_SOLUTION_COMMANDS: Commands = {
   SOLVE: {
     fields: [],
     summary:
-      'Solves a frame, and lists any modes. Each static SOLVE before FINISH is one load step.',
+      'Solves the model, and lists any modes. Each static SOLVE before FINISH is one load step.',
     run: solve,
   },
   SPINSWEEP: {

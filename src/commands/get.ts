@@ -1,4 +1,4 @@
-import type { EensResult, FrameResult } from '../analysis/result';
+import type { FrameResult } from '../analysis/result';
 import { RECORD_NAMES } from '../elements/element';
 import { centreOf } from '../elements/shell/element-axes';
 import { GLOBAL_AXES, toLocal, vectorAt, type Vector } from '../linalg/vector';
@@ -6,7 +6,8 @@ import { axesAt, coordinatesIn } from '../model/coordinate-systems';
 import { elementIndex, nodeIndex } from '../model/lookup';
 import { FORCES } from '../model/model';
 import { groupsAtNode } from '../results/nodal-groups';
-import { SheetReader } from '../results/sheet-values';
+import { SheetReader, type SheetState } from '../results/sheet-values';
+import { sheetStateOf } from '../results/solved-sheet';
 import type { Commands } from './command';
 import type { DeckState } from './deck-state';
 import { columnNamed } from './element-table';
@@ -27,7 +28,7 @@ const NODAL_COMPONENTS: Readonly<Partial<Record<string, readonly (string | null)
   RF: FORCES,
 };
 
-function sheetValue(deck: DeckState, fields: Fields, result: EensResult): number | undefined {
+function sheetValue(deck: DeckState, fields: Fields, result: SheetState): number | undefined {
   const id = fields.id('ENTNUM');
   const view = sheetViewOf(deck, fields.word('Item'), fields.word('Comp'));
   const groups = groupsAtNode(result, deck.selectedWithValues(result), nodeIndex(result.model, id));
@@ -73,9 +74,11 @@ const GETTERS = {
     }
     if (!matchName(item, ['S', 'EPEL', ...Object.keys(NODAL_COMPONENTS)])) return undefined;
     const { result } = deck;
-    return result.kind === 'eens'
-      ? sheetValue(deck, fields, result)
-      : frameValue(deck, fields, result);
+    if (result.kind !== 'eens' && !matchName(item, ['S', 'EPEL'])) {
+      return frameValue(deck, fields, result);
+    }
+    const sheet = sheetStateOf(result);
+    return sheet && sheetValue(deck, fields, sheet);
   },
   ELEM(deck, fields) {
     const { model } = deck.draft;

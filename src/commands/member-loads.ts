@@ -56,7 +56,8 @@ export const MEMBER_LOAD_COMMANDS: Commands = {
   },
   BFE: {
     fields: ['Elem', 'Lab', 'STLOC', ...VALUES],
-    summary: 'Sets the TEMP at the corners of beams, T1 to T8, or at the two ends of links.',
+    summary:
+      'Sets the TEMP at the corners of beams, T1 to T8; at the two ends of links; or of shells, on each face of their layers from the bottom.',
     run(deck, fields) {
       fields.label('Lab', ['TEMP']);
       const first = fields.id('STLOC', 1) - 1;

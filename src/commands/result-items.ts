@@ -6,6 +6,7 @@ import { distinctCorners } from '../elements/shell/corner-states';
 import { beamIn, recordsOf } from '../results/members';
 import { SHEET_ITEMS, type SheetItemName } from '../results/sheet-items';
 import { SheetReader, type SheetView } from '../results/sheet-values';
+import { sheetStateOf } from '../results/solved-sheet';
 import { shellRecords } from '../results/shell-records';
 import { SPAN_PEAKS, type SpanPeakName } from '../results/span-peaks';
 import type { DeckState } from './deck-state';
@@ -96,10 +97,11 @@ export function elementReader(
   const peak = matchName(fields.word('Item'), ['PEAK', 'PLOC']);
   if (peak) return peakReader(deck, result, peak, fields.word('Comp'));
   const view = sheetViewOf(deck, fields.word('Item'), fields.word('Comp'));
-  if (!view || result.kind !== 'eens') return () => undefined;
-  const reader = new SheetReader(result, view);
+  const sheet = view && sheetStateOf(result);
+  if (!view || !sheet) return () => undefined;
+  const reader = new SheetReader(sheet, view);
   return (element) => {
-    if (result.partIndices[element] < 0) return undefined;
+    if (sheet.partIndices[element] < 0) return undefined;
     const values = distinctCorners(result.model, element).map((corner) => reader.at(corner));
     if (option === 'AVG') return values.reduce((sum, value) => sum + value) / values.length;
     return option === 'MIN' ? Math.min(...values) : Math.max(...values);

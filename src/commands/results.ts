@@ -1,4 +1,4 @@
-import type { EensResult, FrameResult } from '../analysis/result';
+import type { FrameResult } from '../analysis/result';
 import { InputError } from '../model/diagnostics';
 import { levelText } from '../results/depths';
 import {
@@ -10,7 +10,8 @@ import {
 import { cornerValues } from '../results/sheet-field';
 import { COMPONENT_NAMES, SHEET_ITEMS } from '../results/sheet-items';
 import { elementListings, nodalListing } from '../results/sheet-listings';
-import type { SheetView } from '../results/sheet-values';
+import type { SheetState, SheetView } from '../results/sheet-values';
+import { sheetStateOf } from '../results/solved-sheet';
 import type { Command, Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
@@ -33,10 +34,10 @@ function plot(summary: string, isNodal: boolean): Command {
     fields: ['Item', 'Comp', 'KUND'],
     summary,
     run(deck, fields) {
-      const { result } = deck;
+      const result = sheetStateOf(deck.result);
       const view = sheetViewOf(deck, fields.word('Item'), fields.word('Comp'));
       deck.lastPlot = undefined;
-      if (!view || result.kind !== 'eens') return warnOfMissingItem(deck, itemWords(fields));
+      if (!view || !result) return warnOfMissingItem(deck, itemWords(fields));
       const elements = deck.selectedWithValues(result);
       const values = cornerValues(result, { ...view, isNodal }, elements);
       const range = { MIN: Infinity, MAX: -Infinity };
@@ -62,16 +63,26 @@ function listedViews(deck: DeckState, fields: Fields): SheetView[] {
   return names.flatMap((name) => sheetViewOf(deck, fields.word('Item'), name) ?? []);
 }
 
+/** A solve's shells answer for stress and strain alone. */
+function listedSheet({ result }: DeckState, fields: Fields): SheetState | undefined {
+  const isOfSheet = result.kind === 'eens' || matchName(fields.word('Item'), ['S', 'EPEL']);
+  return isOfSheet ? sheetStateOf(result) : undefined;
+}
+
 function listSheet(
   deck: DeckState,
   fields: Fields,
-  result: EensResult,
+  result: SheetState,
   text: (elements: Int32Array, views: SheetView[], heading: string) => string,
 ): void {
   const views = listedViews(deck, fields);
   if (views.length === 0) return warnOfMissingItem(deck, itemWords(fields));
   const { noun } = SHEET_ITEMS[views[0].item].measure;
-  const heading = headingOf(deck, `Bending ${noun}`, views[0]);
+  const heading = headingOf(
+    deck,
+    `${result.elasticStrainAt ? 'Shell' : 'Bending'} ${noun}`,
+    views[0],
+  );
   deck.listings.push(text(deck.selectedWithValues(result), views, heading));
 }
 
@@ -100,8 +111,8 @@ export const RESULT_COMMANDS: Commands = {
       'Lists S or EPEL (COMP or PRIN) at the corners of each selected element, under its number, ' +
       'name, nodes and material; or one item of each element, as *GET names it.',
     run(deck, fields) {
-      const { result } = deck;
-      if (result.kind === 'eens' && !matchName(fields.word('Item'), ['SMISC'])) {
+      const result = listedSheet(deck, fields);
+      if (result && !matchName(fields.word('Item'), ['SMISC'])) {
         return listSheet(deck, fields, result, (elements, views, heading) =>
           [heading, ...elementListings(result, elements, views).map(listingText)].join('\n\n'),
         );
@@ -118,8 +129,8 @@ export const RESULT_COMMANDS: Commands = {
     summary:
       'Lists S or EPEL (COMP or PRIN) at the nodes, or all six displacements for U, ROT or DOF.',
     run(deck, fields) {
-      const { result } = deck;
-      if (result.kind === 'eens') {
+      const result = listedSheet(deck, fields);
+      if (result) {
         return listSheet(deck, fields, result, (elements, views, title) =>
           listingText({ title, ...nodalListing(result, elements, views) }),
         );

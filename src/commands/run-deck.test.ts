@@ -108,8 +108,9 @@ describe('what Camber cannot honour stops the run at its line', () => {
     ['EENS', /Element 1 has no thickness/],
     ['R,1,6,5 $ EENS', /more than one uniform thickness/],
     ['R,1,6 $ KEYOPT,1,1,1 $ EENS', /KEYOPT\(1\)/],
-    ['R,1,6 $ EENS,ALL,,,1', /KOut of EENS is 1/],
-    ['R,1,6 $ SOLVE', /SHELL181, which Camber cannot solve/],
+    ['R,1,6 $ EENS,ALL,,,2', /KOut of EENS must be 0 or 1/],
+    ['R,1,6 $ SOLVE', /not supported enough/],
+    ['R,1,6 $ KEYOPT,1,1,1 $ SOLVE', /KEYOPT\(1\) makes it a membrane/],
   ])('%s on shells', (statement, cause) => {
     expect(runDeck(`${SHELL}\n${statement}`).diagnostics.at(-1).message).toMatch(cause);
   });

@@ -5,6 +5,7 @@ import { DeckState } from './deck-state';
 import { Fields } from './fields';
 import { statementsOn } from './syntax';
 import { commandNamed, COMMANDS, WITHOUT_EFFECT } from './table';
+import type { Folder } from './text-files';
 
 export interface DeckOutcome {
   /** What was built, also when an error stopped the run. */
@@ -30,8 +31,8 @@ function runStatement(deck: DeckState, [word, ...texts]: string[]): void {
 }
 
 /** Runs a deck to its end or to its first error. */
-export function runDeck(text: string): DeckOutcome {
-  const deck = new DeckState();
+export function runDeck(text: string, folder?: Folder): DeckOutcome {
+  const deck = new DeckState(folder);
   const { diagnostics, listings, passedOver } = deck;
   try {
     if (text.trim() === '') throw new InputError('The deck is empty.');

@@ -5,6 +5,7 @@ import { EENS_COMMANDS } from './eens';
 import { ELEMENT_TABLE_COMMANDS } from './element-table';
 import { FRAME_SOLUTION_COMMANDS } from './frame-solution';
 import { GET_COMMANDS } from './get';
+import { INITIAL_STATE_COMMANDS } from './initial-state';
 import { JOINT_COMMANDS } from './joints';
 import { LOAD_COMMANDS } from './loads';
 import { MATERIAL_COMMANDS } from './materials';
@@ -15,6 +16,7 @@ import { RESULT_CHOICE_COMMANDS } from './result-choice';
 import { RESULT_COMMANDS } from './results';
 import { SECTION_COMMANDS } from './sections';
 import { SELECTION_COMMANDS } from './selection';
+import { SHELL_LOAD_COMMANDS } from './shell-loads';
 import { matchName } from './syntax';
 import { SYSTEM_COMMANDS } from './systems';
 
@@ -29,6 +31,8 @@ export const COMMANDS: Commands = {
   ...JOINT_COMMANDS,
   ...LOAD_COMMANDS,
   ...MEMBER_LOAD_COMMANDS,
+  ...SHELL_LOAD_COMMANDS,
+  ...INITIAL_STATE_COMMANDS,
   ...ANALYSIS_OPTION_COMMANDS,
   ...FRAME_SOLUTION_COMMANDS,
   ...EENS_COMMANDS,

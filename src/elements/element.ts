@@ -39,9 +39,11 @@ export interface Part {
   mass?(): Float64Array;
   /** From pressure, weight, temperature and prestrain. */
   loads?(): Float64Array | undefined;
-  /** The mean, with tension positive. */
+  /** The mean, with tension positive. For a shell, the force across it that decides its stability. */
   axialForce?(ends: Float64Array): number;
   stressStiffness?(axialForce: number): Float64Array;
+  /** A shell's stress stiffness, which takes more than one force to find. */
+  membraneStiffness?(ends: Float64Array): Float64Array;
   /** At which it would buckle alone, between pins. */
   eulerLoad?(): number;
   /** At which it would vibrate alone, between pins, in radians a unit of time. */
@@ -75,7 +77,7 @@ export interface ElementKind {
   /** The values besides 0 that each KEYOPT may take. */
   readonly keyOptions: Readonly<Partial<Record<number, readonly number[]>>>;
   /** Which of a node's six DOFs it uses in a solve. */
-  readonly dofs?: (type: ElementType) => readonly number[];
-  readonly part?: (model: Model, element: number) => Part;
+  readonly dofs: (type: ElementType) => readonly number[];
+  readonly part: (model: Model, element: number) => Part;
   readonly bending?: (request: BendingRequest) => Bending;
 }

@@ -1,5 +1,5 @@
 import { listAt } from '../linalg/lists';
-import { elementError, forElement, typeOf } from '../model/lookup';
+import { forElement, typeOf } from '../model/lookup';
 import type { ElementName, Model } from '../model/model';
 import { beam4 } from './beam4/beam4';
 import type { ElementKind, Part } from './element';
@@ -30,10 +30,7 @@ export function activeNodesOf(model: Model, element: number): Int32Array {
 }
 
 export function partOf(model: Model, element: number): Part {
-  const { part } = kindOf(model, element);
-  if (part) return forElement(model, element, () => part(model, element));
-  const { name } = typeOf(model, element);
-  throw elementError(model, element, `is a ${name}, which Camber cannot solve. EENS evaluates it.`);
+  return forElement(model, element, () => kindOf(model, element).part(model, element));
 }
 
 /** An element's own part of a vector that has six values a node. */

@@ -107,3 +107,14 @@ export function principalValues(tensor: Tensor): Vector {
   const root = (k: number): number => mean + (2 / 3) * q * Math.cos(theta + (2 * Math.PI * k) / 3);
   return [root(0), root(2), root(1)];
 }
+
+/** One of a list of strains ε11, ε22, γ12, in axes that are turned by an angle. */
+export function turnedStrain(strains: ArrayLike<number>, index: number, angle: number): Vector {
+  const mean = (strains[3 * index] + strains[3 * index + 1]) / 2;
+  const half = (strains[3 * index] - strains[3 * index + 1]) / 2;
+  const shear = strains[3 * index + 2] / 2;
+  const cos = Math.cos(2 * angle);
+  const sin = Math.sin(2 * angle);
+  const along = half * cos + shear * sin;
+  return [mean + along, mean - along, 2 * (shear * cos - half * sin)];
+}

@@ -63,3 +63,9 @@ export function forElement<Value>(model: Model, element: number, lookUp: () => V
     throw new InputError(`Element ${id}: ${error.message}`, { element: id });
   }
 }
+
+/** Those of the elements, and of the layers of their sections. */
+export function materialsInUse({ elements, sections }: Model): number[] {
+  const layers = [...new Set(elements.sections)].flatMap((id) => sections.get(id)?.layers ?? []);
+  return [...new Set([...elements.materials, ...layers.flatMap(({ material }) => material ?? [])])];
+}

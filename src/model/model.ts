@@ -116,6 +116,14 @@ export interface Pressure {
   readonly isRatio: boolean;
 }
 
+/** On a face of a shell, as `SFE` gives it. */
+export interface ShellPressure {
+  /** 1 pushes along +z and 2 along −z. 3 to 6 push into the edges J-I, K-J, L-K and I-L, per length. */
+  readonly face: number;
+  /** At the nodes of that face, in turn. */
+  readonly values: readonly number[];
+}
+
 export interface Environment {
   /** Of the frame of reference, so gravity acts the opposite way. */
   readonly acceleration: Vector;
@@ -181,6 +189,9 @@ export interface Model {
   readonly supports: NodalValues;
   readonly forces: NodalValues;
   readonly pressures: Table<readonly Pressure[]>;
+  readonly shellPressures: Table<readonly ShellPressure[]>;
+  /** Of shells: σ11, σ22 and τ12 in layer axes, at each section point of each in-plane point in turn. */
+  readonly initialStates: Table<readonly number[]>;
   readonly nodeTemperatures: Table<number>;
   /** By element number: T1 to T8, with null for one that was not given. */
   readonly elementTemperatures: Table<readonly (number | null)[]>;
@@ -218,6 +229,8 @@ export const EMPTY_MODEL: Model = {
   couplings: new Map(),
   releases: new Map(),
   pressures: new Map(),
+  shellPressures: new Map(),
+  initialStates: new Map(),
   nodeTemperatures: new Map(),
   elementTemperatures: new Map(),
   environment: {

@@ -28,7 +28,7 @@ export interface Station {
   readonly height: number;
 }
 
-function sectionPoints(ply: Ply): Station[] {
+export function sectionPoints(ply: Ply): Station[] {
   return Array.from({ length: ply.points }, (_, k) => {
     const share = ply.points === 1 ? 0.5 : k / (ply.points - 1);
     return { ply, height: (1 - share) * ply.bottom + share * ply.top };

@@ -1,14 +1,14 @@
-import type { EensResult } from '../analysis/result';
 import { atCorner, distinctCorners, nodeAtCorner } from '../elements/shell/corner-states';
 import { faceOf } from '../geometry/face-mesh';
 import { collectLists, listAt, type Lists } from '../linalg/lists';
 import { dot, RADIANS_PER_DEGREE } from '../linalg/vector';
 import type { Model } from '../model/model';
+import type { SheetState } from './sheet-values';
 
 const cache = new WeakMap<Int32Array, Lists>();
 
 /** The corners that some elements have at each node. */
-function cornersAtNodes({ model }: EensResult, elements: Int32Array): Lists {
+function cornersAtNodes({ model }: SheetState, elements: Int32Array): Lists {
   const lists =
     cache.get(elements) ??
     collectLists(model.nodeIds.length, (append) => {
@@ -26,7 +26,7 @@ function cornersAtNodes({ model }: EensResult, elements: Int32Array): Lists {
  * The corners at a node, in groups that may be averaged: each has one section and material, and
  * lies on one side of any crease. There are none at a node that is no element's corner.
  */
-export function groupsAtNode(result: EensResult, elements: Int32Array, node: number): number[][] {
+export function groupsAtNode(result: SheetState, elements: Int32Array, node: number): number[][] {
   const { partIndices, corners, model } = result;
   const creaseCosine = Math.cos(model.eensOptions.creaseAngle * RADIANS_PER_DEGREE);
   const belongTogether = (a: number, b: number): boolean =>
@@ -44,7 +44,7 @@ export function groupsAtNode(result: EensResult, elements: Int32Array, node: num
 const cornerGroups = new WeakMap<Int32Array, Map<number, number[]>>();
 
 /** The corners that are averaged with one corner, itself among them. */
-export function groupOfCorner(result: EensResult, corner: number): number[] {
+export function groupOfCorner(result: SheetState, corner: number): number[] {
   const { elements, model } = result;
   const known = cornerGroups.get(elements) ?? new Map<number, number[]>();
   const group = known.get(corner) ??
@@ -58,7 +58,7 @@ export function groupOfCorner(result: EensResult, corner: number): number[] {
 const groupCache = new WeakMap<Int32Array, Lists>();
 
 /** The groups at every node. They are kept for as long as the elements are the same array. */
-export function allGroups(result: EensResult, elements: Int32Array): Lists {
+export function allGroups(result: SheetState, elements: Int32Array): Lists {
   const cached = groupCache.get(elements);
   if (cached) return cached;
   const groups = Array.from(result.model.nodeIds, (_, node) =>

@@ -10,12 +10,12 @@ import { governingMaps } from './governing-maps';
 import { allGroups, groupMean, spreadGroups } from './nodal-groups';
 import { NodalTensors } from './nodal-tensors';
 import { SHEET_ITEMS, type Measure } from './sheet-items';
-import { mapped, SheetReader, type SheetView } from './sheet-values';
+import { mapped, SheetReader, type SheetState, type SheetView } from './sheet-values';
 import { resultSystem } from './systems';
 
 /** Four values an element, by element index, for some of the elements that were evaluated. */
 export function cornerValues(
-  result: EensResult,
+  result: SheetState,
   view: SheetView,
   elements = result.elements,
 ): Float64Array {

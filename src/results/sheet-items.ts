@@ -12,6 +12,8 @@ export interface Measure {
   /** Shear strains are reported as engineering strains, twice the tensor's. */
   readonly shearFactor: number;
   readonly equivalentFactor: (ply: Ply) => number;
+  /** The tensor's entry for a transverse shear stress. */
+  readonly fromShear: (stress: number, modulus: number) => number;
 }
 
 export const MEASURES = {
@@ -21,6 +23,7 @@ export const MEASURES = {
     fromStrain: ({ stiffness }) => stiffness.clone().addRow(2, [0, 0, 0]),
     shearFactor: 1,
     equivalentFactor: () => 1,
+    fromShear: (stress) => stress,
   },
   EPEL: {
     noun: 'strain',
@@ -31,6 +34,7 @@ export const MEASURES = {
     },
     shearFactor: 2,
     equivalentFactor: ({ elasticity }) => 1 / (1 + elasticity.PRXY),
+    fromShear: (stress, modulus) => stress / modulus / 2,
   },
 } as const satisfies Record<string, Measure>;
 

@@ -1,10 +1,9 @@
-import type { EensResult } from '../analysis/result';
 import { distinctCorners, nodeAtCorner } from '../elements/shell/corner-states';
 import { listAt } from '../linalg/lists';
 import { typeOf } from '../model/lookup';
 import type { Listing } from './listings';
 import { groupsAtNode } from './nodal-groups';
-import { SheetReader, type SheetView } from './sheet-values';
+import { SheetReader, type SheetState, type SheetView } from './sheet-values';
 
 function columnsOf(views: readonly SheetView[]): string[] {
   return ['NODE', ...views.map(({ item }) => item.replace(',', ''))];
@@ -12,7 +11,7 @@ function columnsOf(views: readonly SheetView[]): string[] {
 
 /** For each element in the order of their numbers, its own values in each view at its corners. */
 export function elementListings(
-  result: EensResult,
+  result: SheetState,
   elements: Int32Array,
   views: readonly SheetView[],
 ): Listing[] {
@@ -43,7 +42,7 @@ export function elementListings(
 
 /** A node where sections, materials or the sides of a crease meet has a row for each. */
 export function nodalListing(
-  result: EensResult,
+  result: SheetState,
   elements: Int32Array,
   views: readonly SheetView[],
 ): Omit<Listing, 'title'> {

@@ -1,3 +1,4 @@
+import type { Matrix } from 'ml-matrix';
 import type { EensResult } from '../analysis/result';
 import type { TensorMap } from '../elements/shell/corner-field';
 import { atCorner, cornerAxes, nodeAtCorner } from '../elements/shell/corner-states';
@@ -6,7 +7,7 @@ import { meanTensor, turnInPlane, turnTensor, type Tensor } from '../linalg/tens
 import { dot, vectorAt, type Vector } from '../linalg/vector';
 import { axesAt } from '../model/coordinate-systems';
 import { stationAt, tensorMap, type Level, type Station } from './depths';
-import { SHEET_ITEMS, type SheetItem, type SheetItemName } from './sheet-items';
+import { SHEET_ITEMS, type Measure, type SheetItem, type SheetItemName } from './sheet-items';
 import { resultSystem, type ResultSystem, type SystemName } from './systems';
 
 export interface SheetView extends Level {
@@ -14,6 +15,40 @@ export interface SheetView extends Level {
   readonly system: SystemName | ResultSystem;
   /** Whether elements that meet at a node show their mean there, as in PLNSOL. */
   readonly isNodal?: boolean;
+}
+
+/** In a ply's axes: the strains ε11, ε22, γ12, and τ13 and τ23 with their moduli. */
+export interface ElasticStrain {
+  readonly inPlane: Matrix;
+  readonly shearStresses: readonly number[];
+  readonly shearModuli: readonly number[];
+}
+
+/** What stress is read from: the curvatures of EENS, or the strains of a solve. */
+export interface SheetState extends Pick<
+  EensResult,
+  'model' | 'elements' | 'partIndices' | 'laminates' | 'corners'
+> {
+  readonly elasticStrainAt?: (corner: number, station: Station) => ElasticStrain;
+}
+
+/** A station that is read often brings its map along. */
+export function tensorInLayer(
+  state: SheetState,
+  corner: number,
+  station: Station & { map?: TensorMap },
+  measure: Measure,
+): Tensor {
+  if (!state.elasticStrainAt) {
+    const map =
+      station.map ??
+      tensorMap(state.laminates[state.partIndices[faceOf(corner)]], station, measure);
+    return mapped(map, atCorner(state.corners.curvatures, corner));
+  }
+  const { inPlane, shearStresses, shearModuli } = state.elasticStrainAt(corner, station);
+  const [xx, yy, zz, xy] = measure.fromStrain(station.ply).mmul(inPlane).to1DArray();
+  const [xz, yz] = shearStresses.map((stress, k) => measure.fromShear(stress, shearModuli[k]));
+  return [xx, yy, zz, xy, yz, xz];
 }
 
 export function mapped(map: TensorMap, curvature: Vector): Tensor {
@@ -28,7 +63,7 @@ export class SheetReader {
   private readonly levels: (Station & { map: TensorMap })[] = [];
 
   constructor(
-    private readonly result: EensResult,
+    private readonly result: SheetState,
     private readonly view: SheetView,
   ) {
     this.item = SHEET_ITEMS[view.item];
@@ -61,10 +96,7 @@ export class SheetReader {
   }
 
   private inLayer(corner: number): Tensor {
-    return mapped(
-      this.levelOf(faceOf(corner)).map,
-      atCorner(this.result.corners.curvatures, corner),
-    );
+    return tensorInLayer(this.result, corner, this.levelOf(faceOf(corner)), this.item.measure);
   }
 
   private inAxes(corner: number): Tensor {

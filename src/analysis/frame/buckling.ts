@@ -6,10 +6,10 @@ import { InputError, note } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
 import type { Mode, ModeSet, StaticResult } from '../result';
 import { assemble } from './assembly';
-import { coarseWarnings, FLEXURAL_ONLY, searchWarnings } from './cautions';
+import { coarseWarnings, FLEXURAL_ONLY, PERFECT_SHELL, searchWarnings } from './cautions';
 import { bracingWarnings } from './idle-dofs';
 import { leadingValue, motionByNode } from './nodal-vectors';
-import { axialForcesOf } from './prestress';
+import { prestressOf } from './prestress';
 import { FrameSolver } from './solver';
 import { checkStability } from './stability';
 
@@ -24,7 +24,7 @@ export function solveBuckling(
 ): ModeSet {
   const frame = solver.frameOf(model);
   const { factor, isUsed } = frame.equations;
-  const forces = axialForcesOf(model, prestress);
+  const { forces, stiffnessOf } = prestressOf(model, prestress);
   if (!forces.some((force) => force < 0)) {
     throw new InputError(
       'No member is in compression under these loads, so none buckles by bending.',
@@ -32,7 +32,11 @@ export function solveBuckling(
   }
   const { matrix: stiffness, idle, softest } = solver.stiffnessOf(frame);
   const stability = checkStability(frame, softest);
-  const weight = assemble(frame, (part, element) => part.stressStiffness?.(-forces[element]), idle);
+  const weight = assemble(
+    frame,
+    (part, element) => stiffnessOf(part, element)?.map((value) => -value),
+    idle,
+  );
   const rounding = Number.EPSILON / softest.relativeStiffness;
   function search(shift: number): Modes {
     const shifted = shift === 0 ? stiffness : combined(stiffness, -shift, weight);
@@ -59,7 +63,8 @@ export function solveBuckling(
     ...stability,
     ...coarseWarnings(frame, ownFactors, found.values),
     ...bracingWarnings(model, idle),
-    note(FLEXURAL_ONLY),
+    ...(frame.parts.some((part) => part.stressStiffness) ? [note(FLEXURAL_ONLY)] : []),
+    ...(frame.parts.some((part) => part.membraneStiffness) ? [note(PERFECT_SHELL)] : []),
   ];
   return { analysis: 'buckling', modes, diagnostics };
 }

@@ -8,6 +8,9 @@ export const FLEXURAL_ONLY =
   'This is flexural buckling from axial force alone. Torsional and lateral-torsional buckling are ' +
   'not found, nor that of a link between its ends.';
 
+export const PERFECT_SHELL =
+  'These factors are for shells of perfect shape. A real curved shell can buckle at a fraction of them.';
+
 /** At this share of its own Euler load or first frequency, an element is about 2 % too stiff. */
 const COARSE_SHARE = 0.4;
 

@@ -43,7 +43,7 @@ function usedDofs(model: Model): Uint8Array {
   const isUsed = new Uint8Array(6 * model.nodeIds.length);
   for (let element = 0; element < model.elements.ids.length; element++) {
     const kind = kindOf(model, element);
-    for (const dof of kind.dofs?.(typeOf(model, element)) ?? []) {
+    for (const dof of kind.dofs(typeOf(model, element))) {
       for (let k = 0; k < kind.activeNodes; k++) isUsed[6 * items[starts[element] + k] + dof] = 1;
     }
   }

@@ -7,7 +7,7 @@ import { counted, InputError, note, warning, type Diagnostic } from '../../model
 import type { StaticResult } from '../result';
 import { assemble, cautionsOf, type Frame, type NodeDirection } from './assembly';
 import { idleNotes } from './idle-dofs';
-import { axialForcesOf } from './prestress';
+import { prestressOf } from './prestress';
 import type { FrameSolver } from './solver';
 import { checkStability, freedomAt, leadingDof, mechanismError, SINGULAR } from './stability';
 import { massWarnings } from './total-mass';
@@ -122,7 +122,7 @@ export function naturalModes(
   const { model, equations } = frame;
   const { matrix, idle, softest } = solver.stiffnessOf(
     frame,
-    prestress && axialForcesOf(model, prestress),
+    prestress && prestressOf(model, prestress),
   );
   const weight = assemble(frame, (part) => part.mass?.(), idle);
   if (!diagonalOf(weight).some((mass) => mass > 0)) {

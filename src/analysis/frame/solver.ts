@@ -9,6 +9,7 @@ import type { OnProgress } from '../../model/progress';
 import { forEachMatrix, partsOf, type Frame, type NodeDirection } from './assembly';
 import { numberEquations, topologyOf, type Equations } from './equations';
 import { addScales, holdIdleDofs } from './idle-dofs';
+import type { Prestress } from './prestress';
 
 export interface Stiffness {
   readonly matrix: BlockMatrix;
@@ -38,17 +39,28 @@ export class FrameSolver {
     return factor.factorise(matrix, (done) => this.onProgress?.(`Factorising, in ${size}`, done));
   }
 
-  /** With the axial force of each element, it includes their stress stiffness. */
-  stiffnessOf(frame: Frame, axialForces?: Float64Array): Stiffness {
-    if (axialForces) return this.makeStiffness(frame, axialForces);
+  /** With a prestress, it includes the stress stiffness. */
+  stiffnessOf(frame: Frame, prestress?: Prestress): Stiffness {
+    if (prestress) return this.makeStiffness(frame, prestress);
     const { coordinates, materials, realSets, beamShapes, linkAreas, releases } = frame.model;
-    const inputs = [coordinates, materials, realSets, beamShapes, linkAreas, releases];
+    const { sections, systems, grain } = frame.model;
+    const inputs = [
+      coordinates,
+      materials,
+      realSets,
+      beamShapes,
+      linkAreas,
+      releases,
+      sections,
+      systems,
+      grain,
+    ];
     return this.elastic.get(inputs, () => this.makeStiffness(frame));
   }
 
-  private makeStiffness(frame: Frame, axialForces?: Float64Array): Stiffness {
+  private makeStiffness(frame: Frame, prestress?: Prestress): Stiffness {
     function matrixOf(part: Part, element: number): Float64Array {
-      const more = axialForces && part.stressStiffness?.(axialForces[element]);
+      const more = prestress?.stiffnessOf(part, element);
       return more ? accumulate(more, part.stiffness()) : part.stiffness();
     }
     const matrix = zeroMatrix(frame.equations.pattern);

@@ -53,19 +53,30 @@ export function turnedCurvature(states: CornerStates, corner: number, guide: Vec
 }
 
 /**
- * Turns an element's axes to its `ESYS`: that system's x projected on the shell, or its y where x
- * is within 45° of the normal. The choice is made once for the element, so that its corners agree.
+ * The direction that an element's `ESYS` gives its x at each place: that system's x, or its y where
+ * x is within 45° of the normal. The choice is made once for the element, so that its corners agree.
  */
-export function turnToSystem(model: Model, states: CornerStates, element: number): void {
+export function systemGuide(
+  model: Model,
+  element: number,
+  normal: Vector,
+): (position: Vector) => Vector {
   const id = model.elements.systems[element];
   const system = numberedSystem(id, model.systems.get(id));
-  const normals = distinctCorners(model, element).map((at) => atCorner(states.normals, at));
   const atCentre = axesAt(system, centreOf(model, element));
-  const axis = Math.abs(dot(atCentre[0], unit(normals.reduce(add, ZERO)))) > STEEPEST_GUIDE ? 1 : 0;
+  const axis = Math.abs(dot(atCentre[0], normal)) > STEEPEST_GUIDE ? 1 : 0;
+  return (position) => {
+    const own = axesAt(system, position)[axis];
+    // On the axis of a curved system, a place has no direction of its own.
+    return dot(own, atCentre[axis]) > Math.SQRT1_2 ? own : atCentre[axis];
+  };
+}
+
+export function turnToSystem(model: Model, states: CornerStates, element: number): void {
+  const normals = distinctCorners(model, element).map((at) => atCorner(states.normals, at));
+  const guideAt = systemGuide(model, element, unit(normals.reduce(add, ZERO)));
   for (let corner = 4 * element; corner < 4 * element + 4; corner++) {
-    const own = axesAt(system, vectorAt(model.coordinates, nodeAtCorner(model, corner)))[axis];
-    // On the axis of a curved system, a corner has no direction of its own.
-    const guide = dot(own, atCentre[axis]) > Math.SQRT1_2 ? own : atCentre[axis];
+    const guide = guideAt(vectorAt(model.coordinates, nodeAtCorner(model, corner)));
     setAtCorner(states.curvatures, corner, turnedCurvature(states, corner, guide));
     setAtCorner(states.xAxes, corner, axesAbout(atCorner(states.normals, corner), guide)[0]);
   }

@@ -23,7 +23,7 @@ interface Layout {
 }
 
 /** Pairs from a flat list, which keeps the tables below short. */
-function pairs(...values: number[]): Pair[] {
+export function pairs(...values: number[]): Pair[] {
   return values.flatMap((value, k) => (k % 2 === 0 ? [[value, values[k + 1]] as const] : []));
 }
 
@@ -34,7 +34,7 @@ function power(x: number, n: number, order: number): number {
 }
 
 /** Gives the weights on values at `places` for a derivative of the polynomial through them. */
-function interpolator(
+export function interpolator(
   places: readonly Pair[],
   powers: readonly Pair[],
 ): (at: Pair, orders?: Pair) => number[] {
@@ -60,7 +60,7 @@ function patchOf({ nodes, corners, inPlanePoints, centre, powers }: Layout): Qua
   };
 }
 
-const POWERS = pairs(0, 0, 1, 0, 0, 1, 1, 1, 2, 0, 0, 2, 2, 1, 1, 2);
+export const POWERS = pairs(0, 0, 1, 0, 0, 1, 1, 1, 2, 0, 0, 2, 2, 1, 1, 2);
 const SQUARE = pairs(-1, -1, 1, -1, 1, 1, -1, 1);
 
 export const QUAD_PATCH = patchOf({

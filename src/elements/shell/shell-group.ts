@@ -1,7 +1,7 @@
 import { faceOf, hasNoArea, type FaceMesh } from '../../geometry/face-mesh';
 import { grainAngles } from '../../geometry/grain';
 import { smoothSurface, type SmoothSurface } from '../../geometry/smooth-surface';
-import { filtered, indices } from '../../linalg/lists';
+import { filtered, indices, listAt } from '../../linalg/lists';
 import { RADIANS_PER_DEGREE } from '../../linalg/vector';
 import { counted, meshWarning, type Diagnostic } from '../../model/diagnostics';
 import { elementError } from '../../model/lookup';
@@ -98,6 +98,24 @@ function turnsOf(model: Model, elements: Int32Array, surface: SmoothSurface): Fl
   const more = grain.angle * RADIANS_PER_DEGREE;
   for (let face = 0; face < turns.length; face++) turns[face] += surface.sides[face] * more;
   return turns;
+}
+
+const grainTurns = new WeakMap<Model, Float64Array>();
+
+/** Radians from a shell's own x to the grain, without preparing its curvature. */
+export function grainTurnOf(model: Model, element: number): number {
+  if (!model.grain) return 0;
+  const known = grainTurns.get(model);
+  if (known) return known[element];
+  const { ids, nodes } = model.elements;
+  const byElement = new Float64Array(ids.length);
+  for (const nodeCount of [4, 8]) {
+    const shells = filtered(indices(ids.length), (at) => listAt(nodes, at).length === nodeCount);
+    const surface = smoothSurface(facesOf(model, shells), model.eensOptions.creaseAngle);
+    turnsOf(model, shells, surface).forEach((turn, face) => (byElement[shells[face]] = turn));
+  }
+  grainTurns.set(model, byElement);
+  return byElement[element];
 }
 
 /** A faulty element is an error if it was chosen. Otherwise it is left out of the surface. */

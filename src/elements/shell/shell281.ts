@@ -1,10 +1,11 @@
 import type { Heap } from '../../linalg/heap';
 import { listAt } from '../../linalg/lists';
-import type { Bending, BendingRequest, ElementKind } from '../element';
+import { ALL_DOFS, type Bending, type BendingRequest, type ElementKind } from '../element';
 import { continuityWarnings } from './continuity';
 import { patchFor, QUAD_PATCH, TRIANGLE_PATCH, type QuadraticPatch } from './quadratic-patch';
 import { shellGroup } from './shell-group';
 import kernelBytes from './shell281.as.ts?kernel';
+import { shellPart } from './solve/shell-part';
 
 /**
  * The kernel's record of an element: the addresses of its eight nodes, its index, the cosine and
@@ -66,5 +67,7 @@ export const shell281: ElementKind = {
   nodeCounts: [8],
   activeNodes: 8,
   keyOptions: { 1: [1], 8: [1, 2] },
+  dofs: () => ALL_DOFS,
+  part: shellPart,
   bending: ownBending,
 };

@@ -131,6 +131,10 @@ export const modelSchema: z.ZodType<Model> = z
     supports: nodalValues,
     forces: nodalValues,
     pressures: table(z.array(pressure)),
+    shellPressures: table(
+      z.array(z.object({ face: z.int().min(1).max(6), values: z.array(z.number()).length(4) })),
+    ),
+    initialStates: table(z.array(z.number())),
     nodeTemperatures: table(z.number()),
     elementTemperatures: table(z.array(z.number().nullable())),
     environment: z.object({

@@ -1,22 +1,11 @@
 // A face's strain is best at its middle, but the largest is usually on an edge.
 import { collectLists, listAt, type Lists } from '../../linalg/lists';
-import type { Vector } from '../../linalg/vector';
+import { turnedStrain } from '../../linalg/tensor';
 import { faceOf, isTriangle, nextCorner } from '../face-mesh';
 import type { Flattening } from './flatten';
 
 /** Keeps a fit level in a direction in which its faces hardly spread. */
 const LEAST_SPREAD = 1e-4;
-
-/** ε11, ε22 and γ12 in axes that are turned by an angle. */
-export function turnedStrain(strains: ArrayLike<number>, index: number, angle: number): Vector {
-  const mean = (strains[3 * index] + strains[3 * index + 1]) / 2;
-  const half = (strains[3 * index] - strains[3 * index + 1]) / 2;
-  const shear = strains[3 * index + 2] / 2;
-  const cos = Math.cos(2 * angle);
-  const sin = Math.sin(2 * angle);
-  const along = half * cos + shear * sin;
-  return [mean + along, mean - along, 2 * (shear * cos - half * sin)];
-}
 
 function facesAtPoints({ cornerPoints, pointCount }: Flattening): Lists {
   return collectLists(pointCount, (append) =>

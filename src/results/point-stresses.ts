@@ -1,0 +1,27 @@
+import { inPlanePointCount, layoutFor } from '../elements/shell/solve/layouts';
+import { sectionPoints } from './depths';
+import { MEASURES } from './sheet-items';
+import { tensorInLayer, type SheetState } from './sheet-values';
+
+/** In the order and the axes of `Model.initialStates`. */
+export function stressesAtPoints(state: SheetState, element: number): number[] {
+  const { model, laminates, partIndices } = state;
+  const { stressPoints, cornerCount } = layoutFor(model, element);
+  const atCentre = new Array<number>(cornerCount).fill(1 / cornerCount);
+  const points =
+    inPlanePointCount(model, element) === 1
+      ? [atCentre]
+      : stressPoints.map(({ fromCorners }) => fromCorners);
+  const tensors = laminates[partIndices[element]].plies
+    .flatMap(sectionPoints)
+    .map((station) =>
+      atCentre.map((_, k) => tensorInLayer(state, 4 * element + k, station, MEASURES.S)),
+    );
+  return points.flatMap((weights) =>
+    tensors.flatMap((atCorners) =>
+      [0, 1, 3].map((entry) =>
+        weights.reduce((sum, weight, k) => sum + weight * atCorners[k][entry], 0),
+      ),
+    ),
+  );
+}
