@@ -23,6 +23,8 @@ export interface EensResult extends Outcome, SheetParts {
   readonly corners: CornerStates;
   readonly field: CornerField;
   readonly checks: SheetChecks;
+  /** Of a sheet that has been released: ε11, ε22, γ12 at each corner's node, and the sheet before. */
+  readonly loaded?: { readonly membranes: Float32Array; readonly intended: EensResult };
 }
 
 /** How a frame has moved. Each array has six entries a node, in the order of DOFS. */

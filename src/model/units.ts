@@ -49,6 +49,7 @@ const QUANTITIES = {
   },
   moment: { metric: 'kN·m', inch: 'lbf·ft', units: { 'kN·m': 1e6, 'lbf·ft': 304.8 * POUND_FORCE } },
   stress: { metric: 'MPa', inch: 'ksi', units: STRESS_UNITS },
+  pressure: { metric: 'kPa', inch: 'psf', units: { ...STRESS_UNITS, psf: PSI / 144 } },
   modulus: { metric: 'GPa', inch: 'Msi', units: STRESS_UNITS },
   area: { metric: 'cm²', inch: 'in²', units: { 'cm²': 1e2, 'in²': INCH ** 2 } },
   inertia: { metric: 'cm⁴', inch: 'in⁴', units: { 'cm⁴': 1e4, 'in⁴': INCH ** 4 } },

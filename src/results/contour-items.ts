@@ -11,6 +11,7 @@ import { peakOf, writeView } from './sheet-field';
 import { MEASURES, SHEET_ITEMS, type Measure, type SheetItemName } from './sheet-items';
 import { stretchOf } from './sheet-stretch';
 import { SheetReader, type SheetView } from './sheet-values';
+import { inputAt } from './station-inputs';
 
 /** Where and how an item is read. */
 export interface Reading extends Omit<SheetView, 'item'> {
@@ -39,6 +40,12 @@ const FLAT = { strain: 1e-4, radiusInSpans: 1000, share: 0.1 };
 /** A radius grows without bound toward a flat place, so it is shown up to this many of the least. */
 const RADIUS_CAP = 10;
 
+/** What is left in a sheet that has sprung back is judged beside what it had. */
+function largerOfStates(magnitude: ContourItem['magnitude']): ContourItem['magnitude'] {
+  return (result) =>
+    Math.max(magnitude(result), result.loaded ? magnitude(result.loaded.intended) : 0);
+}
+
 function tensorItem(item: SheetItemName): ContourItem {
   const { label, quantity, measure, isInvariant } = SHEET_ITEMS[item];
   return {
@@ -52,10 +59,10 @@ function tensorItem(item: SheetItemName): ContourItem {
       if (!reading.isNodal) return (corner) => reader.at(corner);
       return (corner) => reader.meanOver(groupOfCorner(result, corner));
     },
-    magnitude(result) {
+    magnitude: largerOfStates((result) => {
       if (result.checks.tightestRadius < Infinity) return peakOf(result, measure).value;
       return FLAT.strain * measure.fromStrain(result.laminates[0].plies[0]).get(0, 0);
-    },
+    }),
   };
 }
 
@@ -145,16 +152,18 @@ const LIMIT = scalarItem({
   quantity: 'percent',
   measure: MEASURES.S,
   write: (result, reading) => writeShares(result, (laminate) => [stationAt(laminate, reading)]),
-  reader({ model, laminates, partIndices, corners }, reading) {
+  reader(result, reading) {
+    const { laminates, partIndices } = result;
     const tests: LimitTest[][] = [];
     return (corner) => {
       const part = partIndices[faceOf(corner)];
-      tests[part] ??= limitTests(model, laminates[part], stationAt(laminates[part], reading));
-      return largestShare(tests[part], atCorner(corners.curvatures, corner));
+      tests[part] ??= limitTests(result, laminates[part], stationAt(laminates[part], reading));
+      return largestShare(tests[part], (station) => inputAt(result, corner, station));
     };
   },
-  magnitude: (result) =>
+  magnitude: largerOfStates((result) =>
     result.checks.tightestRadius < Infinity ? limitPeak(result).share : FLAT.share,
+  ),
 });
 
 const STRETCH = scalarItem({

@@ -1,17 +1,30 @@
 // Stress and strain against depth, at one point of a sheet.
 import type { EensResult } from '../analysis/result';
-import { atCorner } from '../elements/shell/corner-states';
 import type { Laminate } from '../elements/shell/laminate';
 import { indexOfMax } from '../linalg/dense';
-import { governing, principalAngle, severity, turnInPlane } from '../linalg/tensor';
-import { weightedSum, ZERO, type Vector } from '../linalg/vector';
+import { governing, principalAngle, severity, turnInPlane, type Tensor } from '../linalg/tensor';
+import { ZERO, type Vector } from '../linalg/vector';
 import { cornerWeights, type SheetPoint } from '../model/sheet-point';
 import { interpolated, type ContourView } from './contour-field';
 import { CONTOUR_ITEMS } from './contour-items';
-import { plyFaces, stationAt, straightStretches, tensorMap, type Level } from './depths';
+import {
+  plyFaces,
+  stationAt,
+  straightStretches,
+  tensorMap,
+  type Level,
+  type Station,
+} from './depths';
 import { hasLimits, largestShare, limitTests } from './limit-share';
-import { COMPONENT_NAMES, MEASURES, SHEET_ITEMS, type MeasureName } from './sheet-items';
+import {
+  COMPONENT_NAMES,
+  MEASURES,
+  SHEET_ITEMS,
+  type Measure,
+  type MeasureName,
+} from './sheet-items';
 import { mapped } from './sheet-values';
+import { inputWithin, mapStation } from './station-inputs';
 
 export interface DepthSample {
   /** Above the nodes. */
@@ -37,16 +50,19 @@ export interface DepthProfile {
 
 type LevelReader = (measure: MeasureName, level: Level) => number;
 
-function alongPeak(laminate: Laminate, curvature: Vector): LevelReader {
+function alongPeak(
+  laminate: Laminate,
+  tensorAt: (station: Station, measure: Measure) => Tensor,
+): LevelReader {
   const faces = plyFaces(laminate);
-  const stresses = faces.map((face) => mapped(tensorMap(laminate, face, MEASURES.S), curvature));
+  const stresses = faces.map((face) => tensorAt(face, MEASURES.S));
   const worst = indexOfMax(stresses.map((stress) => severity(governing(stress))));
   const toPeak =
     principalAngle(stresses[worst]) + (governing(stresses[worst]) < 0 ? Math.PI / 2 : 0);
   const direction = faces[worst].ply.angle + toPeak;
   return (measure, level) => {
     const station = stationAt(laminate, level);
-    const tensor = mapped(tensorMap(laminate, station, MEASURES[measure]), curvature);
+    const tensor = tensorAt(station, MEASURES[measure]);
     return turnInPlane(tensor, direction - station.ply.angle)[0];
   };
 }
@@ -61,9 +77,9 @@ export function depthProfile(
   const laminate = result.laminates[result.partIndices[element]] as Laminate | undefined;
   if (!laminate) return { layers: [] };
   const weights = cornerWeights(point);
-  const around = [0, 1, 2, 3].map((k) => atCorner(result.corners.curvatures, 4 * element + k));
   const isFlat = result.checks.tightestRadius === Infinity;
-  const curvature = isFlat ? ZERO : weightedSum(around, weights);
+  const input = (station: Station): Vector =>
+    isFlat ? ZERO : inputWithin(result, element, weights, station);
   const isTensor = view && view.item in SHEET_ITEMS && !isFlat;
   const component = isTensor
     ? COMPONENT_NAMES.find((name) => view.item.endsWith(`,${name}`))
@@ -76,7 +92,9 @@ export function depthProfile(
             weights,
             CONTOUR_ITEMS[`${measure},${component}`].reader(result, { ...view, ...level }),
           )
-      : alongPeak(laminate, curvature);
+      : alongPeak(laminate, (station, measure) =>
+          mapped(tensorMap(laminate, mapStation(result, station), measure), input(station)),
+        );
 
   const faces = plyFaces(laminate);
   const layers = laminate.plies.map((ply, k): LayerProfile => {
@@ -88,8 +106,8 @@ export function depthProfile(
     if (!hasLimits(result)) return { material: ply.material, samples };
     const tests = faces
       .slice(2 * k, 2 * k + 2)
-      .flatMap((face) => limitTests(result.model, laminate, face));
-    return { material: ply.material, samples, share: largestShare(tests, curvature) };
+      .flatMap((face) => limitTests(result, laminate, face));
+    return { material: ply.material, samples, share: largestShare(tests, input) };
   });
   return { component, layers };
 }

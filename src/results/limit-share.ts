@@ -1,18 +1,18 @@
 // How much of its material's limit a sheet uses.
 import type { EensResult } from '../analysis/result';
 import type { TensorMap } from '../elements/shell/corner-field';
-import { atCorner } from '../elements/shell/corner-states';
 import type { Laminate } from '../elements/shell/laminate';
 import { faceOf } from '../geometry/face-mesh';
 import { indexOfMax } from '../linalg/dense';
 import { largestMagnitude, principalValues, vonMises, type Tensor } from '../linalg/tensor';
 import { scale, ZERO, type Vector } from '../linalg/vector';
 import { InputError } from '../model/diagnostics';
-import type { FaceName, Model } from '../model/model';
+import type { FaceName } from '../model/model';
 import { faceNumbered, plyFaces, tensorMap, type Station } from './depths';
 import { governingMaps, type MeasuredMap } from './governing-maps';
 import { MEASURES } from './sheet-items';
 import { mapped } from './sheet-values';
+import { inputAt, mapStation, writeByCorner } from './station-inputs';
 
 const MEASURE_OF = {
   first: (tensor: Tensor) => principalValues(tensor)[0],
@@ -28,7 +28,9 @@ export interface Bound {
 }
 
 /** What is measured of the tensor that the map gives is the share of that bound. */
-export type LimitTest = Bound & MeasuredMap;
+export interface LimitTest extends Bound, MeasuredMap {
+  readonly station: Station;
+}
 
 export interface LimitPeak extends Bound {
   readonly share: number;
@@ -43,13 +45,13 @@ export function hasLimits({ model, laminates }: EensResult): boolean {
   );
 }
 
-export function limitTests(model: Model, laminate: Laminate, station: Station): LimitTest[] {
+export function limitTests(result: EensResult, laminate: Laminate, station: Station): LimitTest[] {
   const { material } = station.ply;
-  const limit = model.materials.get(material)?.limit;
+  const limit = result.model.materials.get(material)?.limit;
   if (!limit) throw new InputError(`Material ${material} has no limit. Give it one.`);
   const isOnStress = limit.rule === 'tension' || limit.rule === 'equivalent';
   const measure = isOnStress ? MEASURES.S : MEASURES.EPEL;
-  const rows = tensorMap(laminate, station, measure);
+  const rows = tensorMap(laminate, mapStation(result, station), measure);
   function test(
     name: string,
     measured: LimitTest['measured'],
@@ -57,7 +59,7 @@ export function limitTests(model: Model, laminate: Laminate, station: Station): 
     allowed: number,
   ): LimitTest {
     const [xx, yy, zz, xy] = of.map((row) => scale(row, 1 / allowed));
-    return { name, quantity: measure.quantity, allowed, measured, map: [xx, yy, zz, xy] };
+    return { name, quantity: measure.quantity, allowed, measured, station, map: [xx, yy, zz, xy] };
   }
   const onOne = (name: string, row: Vector, allowed: number): LimitTest =>
     test(name, 'largest', [row, ZERO, ZERO, ZERO], allowed);
@@ -77,12 +79,14 @@ export function limitTests(model: Model, laminate: Laminate, station: Station): 
   }
 }
 
-function shareOf({ map, measured }: LimitTest, curvature: Vector): number {
-  return MEASURE_OF[measured](mapped(map, curvature));
+type InputAt = (station: Station) => Vector;
+
+function shareOf({ map, measured, station }: LimitTest, input: InputAt): number {
+  return MEASURE_OF[measured](mapped(map, input(station)));
 }
 
-export function largestShare(tests: readonly LimitTest[], curvature: Vector): number {
-  return tests.reduce((most, test) => Math.max(most, shareOf(test, curvature)), 0);
+export function largestShare(tests: readonly LimitTest[], input: InputAt): number {
+  return tests.reduce((most, test) => Math.max(most, shareOf(test, input)), 0);
 }
 
 /** Writes the largest share over some stations of each part. */
@@ -90,12 +94,20 @@ export function writeShares(
   result: EensResult,
   stationsOf: (laminate: Laminate) => Station[],
 ): void {
-  const { model, parts, laminates, field } = result;
+  const { parts, laminates, field } = result;
+  const testsOf = (part: number): LimitTest[] =>
+    stationsOf(laminates[part]).flatMap((station) => limitTests(result, laminates[part], station));
+  if (result.loaded) {
+    return writeByCorner(result, (part) => {
+      const tests = testsOf(part);
+      return (corner) => largestShare(tests, (station) => inputAt(result, corner, station));
+    });
+  }
   parts.forEach((runs, part) => {
     if (runs.length === 0) return;
-    const laminate = laminates[part];
-    const tests = stationsOf(laminate).flatMap((station) => limitTests(model, laminate, station));
-    governingMaps(tests).forEach(({ map, measured }, k) => field.write(runs, map, measured, k > 0));
+    governingMaps(testsOf(part)).forEach(({ map, measured }, k) =>
+      field.write(runs, map, measured, k > 0),
+    );
   });
 }
 
@@ -108,15 +120,15 @@ export function limitPeak(result: EensResult): LimitPeak {
   writeShares(result, plyFaces);
   const { corner, value: share } = result.field.extreme(result.parts.flat());
   const laminate = result.laminates[result.partIndices[faceOf(corner)]];
-  const curvature = atCorner(result.corners.curvatures, corner);
+  const input: InputAt = (station) => inputAt(result, corner, station);
   // From the top down, so that the top wins a tie.
   const candidates = plyFaces(laminate)
     .flatMap((station, face) =>
-      limitTests(result.model, laminate, station).map((test) => ({ test, face })),
+      limitTests(result, laminate, station).map((test) => ({ test, face })),
     )
     .reverse();
   const { test, face } =
-    candidates[indexOfMax(candidates.map(({ test }) => Math.fround(shareOf(test, curvature))))];
+    candidates[indexOfMax(candidates.map(({ test }) => Math.fround(shareOf(test, input))))];
   const { name, quantity, allowed } = test;
   const peak = { name, quantity, allowed, share, corner, ...faceNumbered(face) };
   peaks.set(result, peak);

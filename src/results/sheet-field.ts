@@ -2,15 +2,22 @@
 import type { EensResult } from '../analysis/result';
 import type { Extreme, TensorMap } from '../elements/shell/corner-field';
 import type { Laminate } from '../elements/shell/laminate';
-import { listAt } from '../linalg/lists';
-import { turnInPlane } from '../linalg/tensor';
+import { filtered, listAt } from '../linalg/lists';
+import { governing, turnInPlane } from '../linalg/tensor';
 import { GLOBAL_AXES, scale, ZERO, type Vector } from '../linalg/vector';
 import { plyFaces, stationAt, tensorMap } from './depths';
 import { governingMaps } from './governing-maps';
 import { allGroups, groupMean, spreadGroups } from './nodal-groups';
 import { NodalTensors } from './nodal-tensors';
 import { SHEET_ITEMS, type Measure } from './sheet-items';
-import { mapped, SheetReader, type SheetState, type SheetView } from './sheet-values';
+import {
+  mapped,
+  SheetReader,
+  tensorInLayer,
+  type SheetState,
+  type SheetView,
+} from './sheet-values';
+import { mapStation, writeByCorner } from './station-inputs';
 import { resultSystem } from './systems';
 
 /** Four values an element, by element index, for some of the elements that were evaluated. */
@@ -67,8 +74,17 @@ function writeCorners(result: EensResult, view: SheetView): void {
   });
 }
 
-/** The same values as `cornerValues`, by kernels. */
+/** A part that is left out may lack the layer. */
+function heldBy({ elements, parts, partIndices }: EensResult): Int32Array {
+  if (parts.every((runs) => runs.length > 0)) return elements;
+  return filtered(elements, (element) => parts[partIndices[element]].length);
+}
+
+/** The same values as `cornerValues`, by kernels where there are any. */
 export function writeView(result: EensResult, view: SheetView): void {
+  if (result.loaded) {
+    return result.field.values.array.set(cornerValues(result, view, heldBy(result)));
+  }
   if (!view.isNodal) return writeCorners(result, view);
   const { model, field } = result;
   const { isInvariant, of } = SHEET_ITEMS[view.item];
@@ -93,7 +109,20 @@ function peakMaps(laminate: Laminate, measure: Measure): TensorMap[] {
 }
 
 /** Writes the largest principal magnitude in the plane of the sheet, over the faces of all layers. */
-export function writeWorst({ field, parts, laminates }: EensResult, measure: Measure): void {
+export function writeWorst(result: EensResult, measure: Measure): void {
+  const { field, parts, laminates } = result;
+  if (result.loaded) {
+    return writeByCorner(result, (part) => {
+      const faces = plyFaces(laminates[part]).map((face) => ({
+        ...face,
+        map: tensorMap(laminates[part], mapStation(result, face), measure),
+      }));
+      return (corner) =>
+        Math.max(
+          ...faces.map((face) => Math.abs(governing(tensorInLayer(result, corner, face, measure)))),
+        );
+    });
+  }
   parts.forEach((runs, part) => field.writeLargest(runs, peakMaps(laminates[part], measure)));
 }
 

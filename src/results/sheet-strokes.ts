@@ -10,6 +10,7 @@ import { CONTOUR_ITEMS } from './contour-items';
 import { tensorMap } from './depths';
 import { drawnPosition } from './sheet-solid';
 import { mapped } from './sheet-values';
+import { inputWithin, mapStation } from './station-inputs';
 
 export interface StrokeRequest {
   readonly view: ContourView;
@@ -83,9 +84,11 @@ export function sheetStrokes(result: EensResult, request: StrokeRequest): Float3
     .map((element) => {
       const laminate = laminates[partIndices[element]];
       const station = drawnStation(laminate, view);
-      const map = measure ? tensorMap(laminate, station, measure) : CURVATURE;
-      const around = [0, 1, 2, 3].map((k) => atCorner(corners.curvatures, 4 * element + k));
-      const tensor = mapped(map, weightedSum(around, [0.25, 0.25, 0.25, 0.25]));
+      const map = measure ? tensorMap(laminate, mapStation(result, station), measure) : CURVATURE;
+      const tensor = mapped(
+        map,
+        inputWithin(measure ? result : { corners }, element, [0.25, 0.25, 0.25, 0.25], station),
+      );
       const grain = station.ply.angle;
       const angle = principalAngle(tensor) + (measure ? grain : 0);
       return { element, grain, angle, values: planePrincipals(tensor) };

@@ -8,12 +8,12 @@ import { warning } from '../model/diagnostics';
 import type { FaceName } from '../model/model';
 import { cornerPoint } from '../model/sheet-point';
 import { depthProfile, type DepthProfile } from './depth-profile';
-import { faceNumbered, plyFaces, tensorMap } from './depths';
+import { faceNumbered, plyFaces } from './depths';
 import { hasLimits, limitPeak, type LimitPeak } from './limit-share';
 import { peakOf } from './sheet-field';
 import { MEASURES, type Measure } from './sheet-items';
 import { TOLERABLE_STRETCH } from './sheet-stretch';
-import { mapped } from './sheet-values';
+import { tensorInLayer } from './sheet-values';
 
 export interface SheetSummary {
   readonly kind: 'sheet';
@@ -23,6 +23,8 @@ export interface SheetSummary {
    */
   readonly peakStress: number;
   readonly peakStrain: number;
+  /** The larger magnitude of that, and of the peak before any release. */
+  readonly stressScale: number;
   readonly element: number;
   readonly layer: number;
   readonly face: FaceName;
@@ -30,6 +32,8 @@ export interface SheetSummary {
   readonly limit?: LimitPeak;
   /** Where the limit is nearest, or else at the peak stress. */
   readonly profile: DepthProfile;
+  /** Of the limit in the bend itself, before any release. */
+  readonly bendingShare?: number;
   readonly checks: SheetChecks;
   /** Whether it curves two ways enough for the stretch, which EENS leaves out, to matter. */
   readonly mustStretch: boolean;
@@ -70,22 +74,26 @@ function mustStretch({ elements, corners, span, checks }: EensResult): boolean {
 export function summariseSheet(result: EensResult): SheetSummary {
   const { corner } = peakOf(result, MEASURES.S);
   const laminate = result.laminates[result.partIndices[faceOf(corner)]];
-  const curvature = atCorner(result.corners.curvatures, corner);
   const isFlat = result.checks.tightestRadius === Infinity;
   const faces = plyFaces(laminate);
   const valueOn = (face: number, measure: Measure): number =>
-    isFlat ? 0 : governing(mapped(tensorMap(laminate, faces[face], measure), curvature));
+    isFlat ? 0 : governing(tensorInLayer(result, corner, faces[face], measure));
   const worst = indexOfMax(faces.map((_, face) => severity(valueOn(face, MEASURES.S))));
   const limit = !isFlat && hasLimits(result) ? limitPeak(result) : undefined;
   return {
     kind: 'sheet',
     peakStress: valueOn(worst, MEASURES.S),
     peakStrain: valueOn(worst, MEASURES.EPEL),
+    stressScale: Math.max(
+      peakOf(result, MEASURES.S).value,
+      peakOf(result.loaded?.intended ?? result, MEASURES.S).value,
+    ),
     element: result.model.elements.ids[faceOf(corner)],
     ...faceNumbered(worst),
     limit,
+    bendingShare: limit && limitPeak(result.loaded?.intended ?? result).share,
     profile: depthProfile(result, cornerPoint(limit?.corner ?? corner)),
     checks: result.checks,
-    mustStretch: mustStretch(result),
+    mustStretch: mustStretch(result.loaded?.intended ?? result),
   };
 }

@@ -1,13 +1,14 @@
 import type { Matrix } from 'ml-matrix';
 import type { EensResult } from '../analysis/result';
 import type { TensorMap } from '../elements/shell/corner-field';
-import { atCorner, cornerAxes, nodeAtCorner } from '../elements/shell/corner-states';
+import { cornerAxes, nodeAtCorner } from '../elements/shell/corner-states';
 import { faceOf } from '../geometry/face-mesh';
 import { meanTensor, turnInPlane, turnTensor, type Tensor } from '../linalg/tensor';
 import { dot, vectorAt, type Vector } from '../linalg/vector';
 import { axesAt } from '../model/coordinate-systems';
 import { stationAt, tensorMap, type Level, type Station } from './depths';
 import { SHEET_ITEMS, type Measure, type SheetItem, type SheetItemName } from './sheet-items';
+import { inputAt, mapStation } from './station-inputs';
 import { resultSystem, type ResultSystem, type SystemName } from './systems';
 
 export interface SheetView extends Level {
@@ -27,7 +28,7 @@ export interface ElasticStrain {
 /** What stress is read from: the curvatures of EENS, or the strains of a solve. */
 export interface SheetState extends Pick<
   EensResult,
-  'model' | 'elements' | 'partIndices' | 'laminates' | 'corners'
+  'model' | 'elements' | 'partIndices' | 'laminates' | 'corners' | 'loaded'
 > {
   readonly elasticStrainAt?: (corner: number, station: Station) => ElasticStrain;
 }
@@ -42,8 +43,12 @@ export function tensorInLayer(
   if (!state.elasticStrainAt) {
     const map =
       station.map ??
-      tensorMap(state.laminates[state.partIndices[faceOf(corner)]], station, measure);
-    return mapped(map, atCorner(state.corners.curvatures, corner));
+      tensorMap(
+        state.laminates[state.partIndices[faceOf(corner)]],
+        mapStation(state, station),
+        measure,
+      );
+    return mapped(map, inputAt(state, corner, station));
   }
   const { inPlane, shearStresses, shearModuli } = state.elasticStrainAt(corner, station);
   const [xx, yy, zz, xy] = measure.fromStrain(station.ply).mmul(inPlane).to1DArray();
@@ -77,7 +82,10 @@ export class SheetReader {
     if (this.levels[part]) return this.levels[part];
     const laminate = this.result.laminates[part];
     const station = stationAt(laminate, this.view);
-    this.levels[part] = { ...station, map: tensorMap(laminate, station, this.item.measure) };
+    this.levels[part] = {
+      ...station,
+      map: tensorMap(laminate, mapStation(this.result, station), this.item.measure),
+    };
     return this.levels[part];
   }
 

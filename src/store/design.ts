@@ -1,3 +1,4 @@
+import type { Holding } from '../analysis/holding';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { SheetPoint } from '../model/sheet-point';
@@ -15,6 +16,7 @@ export interface Subject {
   readonly shape?: Shape;
   /** The component that alone is evaluated. */
   readonly scope?: string;
+  readonly holding?: Holding;
   readonly probes: readonly SheetPoint[];
   readonly line?: LineEnds;
   /** What the analysis cannot know: how a file was repaired, or that the mesh misses the shape. */
@@ -46,11 +48,12 @@ export function subjectOf({
   analysis,
   shape,
   scope,
+  holding,
   probes,
   line,
   diagnostics,
 }: Subject): Subject {
-  return { kind, model, analysis, shape, scope, probes, line, diagnostics };
+  return { kind, model, analysis, shape, scope, holding, probes, line, diagnostics };
 }
 
 /** The probes, then the ends of the line. */

@@ -14,6 +14,7 @@ import type { Model } from '../model/model';
 import { setStock, setStocks, stocksOf } from '../shapes/stock';
 import { editDesign, editModel } from './steps';
 import { currentDesign, useStore, type PickMode } from './store';
+import { holdingOf } from './supports';
 
 export function pick(found: Group, mode: PickMode = 'replace'): void {
   const { picked } = useStore.getState();
@@ -36,11 +37,11 @@ export function nameGroup(group: Group, typed: string): void {
 }
 
 export function deleteComponent(name: string): void {
-  editDesign(({ model, scope, ...rest }) => ({
-    ...rest,
-    model: removeComponent(model, name),
-    scope: scope === name ? undefined : scope,
-  }));
+  editDesign((design) => {
+    const model = removeComponent(design.model, name);
+    const scope = design.scope === name ? undefined : design.scope;
+    return { ...design, model, scope, holding: design.holding && holdingOf({ ...design, model }) };
+  });
 }
 
 /** Evaluates one component alone, or with no name the whole sheet. */

@@ -1,5 +1,6 @@
 // Checks a project from a file or an autosave. It is loaded only when there is one to read.
 import * as z from 'zod';
+import { SUPPORT_KINDS } from '../analysis/holding';
 import { modelSchema } from '../formats/project/model-schema';
 import { keysOf, positive, refusing, wholeNumber } from '../formats/project/schema-parts';
 import { shapeSchema } from '../formats/project/shape-schema';
@@ -62,6 +63,15 @@ const subject = z.object({
   analysis: z.enum(['static', 'vibration', 'buckling', 'whirl']).optional(),
   shape: shapeSchema.optional(),
   scope: z.string().optional(),
+  holding: z
+    .object({
+      supports: z.array(z.object({ component: z.string(), kind: keysOf(SUPPORT_KINDS) })),
+      wind: z.number(),
+      hasWeight: z.boolean(),
+      beam: z.tuple([positive, positive]),
+      isReleased: z.boolean(),
+    })
+    .optional(),
   probes: z.array(point).max(100),
   line: z.tuple([point, point]).optional(),
   diagnostics: z.array(

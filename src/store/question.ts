@@ -3,6 +3,7 @@ import { elementIndex } from '../model/lookup';
 import type { Question, SheetQuestion } from '../worker/protocol';
 import { isSameMesh, type Subject } from './design';
 import { designOf, type State } from './store';
+import { holdingOf } from './supports';
 import type { View } from './view';
 
 const sectionsInUse = new Memo<Set<number>>();
@@ -26,11 +27,13 @@ export function layerShown(subject: Subject, { sheetView: { layer } }: View): nu
 
 export function sheetQuestion(subject: Subject, view: View): SheetQuestion {
   const { scope, probes, line } = subject;
+  const holding = holdingOf(subject);
   return {
     kind: 'sheet',
     ...view.sheetView,
     layer: layerShown(subject, view),
     scope,
+    holding: holding.isReleased && holding.supports.length > 0 ? holding : undefined,
     probes,
     line,
   };

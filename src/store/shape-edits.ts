@@ -59,5 +59,5 @@ function afresh(design: Design, shape: Shape): Design {
     { ...shapeModel(title, shape, { layers: [] }), eensOptions },
     stocksOf(design.model),
   );
-  return { ...design, model, scope: undefined, probes: [], line: undefined };
+  return { ...design, model, scope: undefined, holding: undefined, probes: [], line: undefined };
 }

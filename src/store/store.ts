@@ -110,9 +110,9 @@ export function designInView(state: State): Design {
 }
 
 export function isStale(state: State): boolean {
-  const { model, analysis, scope } = designOf(state);
-  const shown = state.shown?.design;
-  return shown?.model !== model || shown.analysis !== analysis || shown.scope !== scope;
+  const design = designOf(state);
+  const parts = ['model', 'analysis', 'scope', 'holding'] as const;
+  return parts.some((part) => state.shown?.design[part] !== design[part]);
 }
 
 export function useUnits(): Units {

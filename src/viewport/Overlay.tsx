@@ -5,6 +5,7 @@ import { CutHandle } from './CutHandle';
 import { FrameSymbols } from './FrameSymbols';
 import { Handles } from './Handles';
 import { LineMarks, Pins, Selection } from './Markers';
+import { ReleaseMarks } from './ReleaseMarks';
 import type { ShownItem } from './shown-item';
 import { Triad } from './Triad';
 
@@ -26,6 +27,7 @@ export function Overlay({ shown, item }: { shown: Shown; item: ShownItem }): Rea
           />
         </svg>
       )}
+      {shown.release && <ReleaseMarks release={shown.release} projection={projection} />}
       <LineMarks shown={shown} projection={projection} />
       <Pins shown={shown} item={item} projection={projection} />
       <Selection shown={shown} projection={projection} />

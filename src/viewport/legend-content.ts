@@ -16,12 +16,13 @@ const BAR_PIXELS = { banded: 216, uniform: 24 };
 const MOST_STEPS = 11;
 const SMOOTH_STEPS = 8;
 
-function captionsOf({ question, summary, plot, design }: Answer, units: Units): string[] {
+function captionsOf({ question, summary, plot, design, release }: Answer, units: Units): string[] {
   if (question.kind === 'sheet') {
     const [solution, level, ...axes] = levelCaptions(question);
     return [
       level ? `${solution} · ${level}` : solution,
       ...axes,
+      ...(release ? ['Released · moved at true size'] : []),
       ...(question.isStretchOld ? ['Of the shape before this change'] : []),
       ...(plot.solid ? [`Edges by depth · ×${plot.solid.exaggeration} thick`] : []),
       ...(design.scope ? [`Only ${design.scope}`] : []),

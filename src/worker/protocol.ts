@@ -1,3 +1,4 @@
+import type { Holding } from '../analysis/holding';
 import type { ModeSet } from '../analysis/result';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
@@ -6,6 +7,7 @@ import type { ContourView } from '../results/contour-field';
 import type { FrameItemName } from '../results/frame-items';
 import type { FrameSummary } from '../results/frame-summary';
 import type { Plot, PlotBuffers, PlotLines } from '../results/plot';
+import type { Release } from '../results/released-sheet';
 import type { LineEnds } from '../results/sheet-path';
 import type { Readings } from '../results/sheet-readings';
 import type { Cut } from '../results/sheet-solid';
@@ -38,6 +40,8 @@ export interface SheetQuestion extends SheetLook, ContourView {
   readonly scope?: string;
   readonly probes?: readonly SheetPoint[];
   readonly line?: LineEnds;
+  /** Present when the sheet is to be released on these supports. */
+  readonly holding?: Holding;
   /** Whether `stretch` is that of an earlier shape. */
   readonly isStretchOld?: boolean;
 }
@@ -61,10 +65,11 @@ export interface Reply {
   readonly lines?: PlotLines;
   readonly summary: SheetSummary | FrameSummary;
   readonly readings?: Readings;
+  readonly release?: Release;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface Picture extends Pick<Reply, 'summary' | 'readings' | 'diagnostics'> {
+export interface Picture extends Pick<Reply, 'summary' | 'readings' | 'release' | 'diagnostics'> {
   readonly plot: Plot;
 }
 

@@ -35,7 +35,7 @@ export function mechanismError(
   const motion = motionByNode(model, equations, free);
   const largest = motion[indexOfMax(motion.map(Math.abs))];
   return new InputError(
-    `The frame is not supported enough: ${words} with nothing to resist it. It needs a support that stops this.`,
+    `The model is not supported enough: ${words} with nothing to resist it. It needs a support that stops this.`,
     { node, motion: scaled(motion, 1 / largest) },
   );
 }
@@ -50,6 +50,6 @@ export function checkStability(frame: Frame, softest: SoftestMotion): Diagnostic
   const { node, words } = freedomAt(frame.model, dof);
   const message =
     `Rounding may change the answer by ${formatNumber(100 * error, 1)} %, because ${words} so ` +
-    'easily beside the stiffest parts of the frame. Soften those, or use longer elements.';
+    'easily beside the stiffest parts of the model. Soften those, or use longer elements.';
   return [warning(message, { node })];
 }

@@ -89,7 +89,7 @@ function rotationWarnings({ nodeIds }: Model, displacements: Float64Array): Diag
   if (degrees <= MOST_ROTATION_DEGREES) return [];
   const node = nodeIds[worst];
   const message =
-    `Node ${node} turns ${formatNumber(degrees)}°. The solve is linear, and a real frame departs ` +
+    `Node ${node} turns ${formatNumber(degrees)}°. The solve is linear, and a real structure departs ` +
     `from it past about ${MOST_ROTATION_DEGREES}°. Check the loads and their units.`;
   return [warning(message, { node })];
 }

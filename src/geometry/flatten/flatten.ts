@@ -1,5 +1,5 @@
 // The flat layout of a bent sheet that needs the least membrane energy, with its edges free.
-import { innerProduct } from '../../linalg/dense';
+import { accumulate, innerProduct } from '../../linalg/dense';
 import { graphOfGroups, indices } from '../../linalg/lists';
 import { blockPattern, entryIndex, type BlockMatrix } from '../../linalg/sparse/block-matrix';
 import { Ldl } from '../../linalg/sparse/ldl';
@@ -22,7 +22,7 @@ export interface Flattening extends OpenMesh, Pick<Unfolding, 'pieces' | 'pieceC
 
 const MOST_STEPS = 40;
 /** It ends when a step could release this share of the energy, or that of this strain. */
-const TOLERANCE = { energy: 1e-5, strain: 1e-9 };
+const TOLERANCE = { energy: 1e-5, strain: 1e-8 };
 /** The stiffness is renewed when a step leaves more than this share of what the last one left. */
 const SLOW = 0.1;
 const SHORTEST_STEP = 1e-3;
@@ -51,6 +51,18 @@ function withSprings(matrix: BlockMatrix, equations: readonly number[]): BlockMa
     matrix.values[entryIndex(matrix.pattern, equation, equation)] *= 2;
   }
   return matrix;
+}
+
+function unfoldedLayout(
+  { places }: Unfolding,
+  { cornerPoints, pointCount }: OpenMesh,
+): Float64Array {
+  const layout = new Float64Array(2 * pointCount);
+  cornerPoints.forEach((point, corner) => {
+    layout[2 * point] = places[2 * corner];
+    layout[2 * point + 1] = places[2 * corner + 1];
+  });
+  return layout;
 }
 
 function faceMeans(
@@ -110,7 +122,10 @@ export function flatten(
   // A sheet shrunk to a point has a strain of 1, and so gives the scale of the energy.
   membrane.strainTo(new Float64Array(2 * pointCount), true);
   const negligible = TOLERANCE.strain ** 2 * membrane.energy(forces);
-  let [layout] = factorise().solve([forces]);
+  const start = unfoldedLayout(unfolding, mesh);
+  membrane.strainTo(start, true);
+  membrane.energy(forces);
+  let layout = accumulate(start, factorise().solve([forces])[0]);
   let energy = energyOf(layout);
   let lastGain = Infinity;
   let hasConverged = false;

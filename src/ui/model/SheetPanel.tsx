@@ -10,6 +10,7 @@ import { NumberField, wholeNumberIn } from '../controls/NumberField';
 import type { Option } from '../controls/options';
 import { Fact, Section } from '../controls/Section';
 import { SelectField } from '../controls/SelectField';
+import { HoldSection } from './HoldSection';
 import { LayersSection } from './LayersSection';
 import { MeshTools } from './MeshTools';
 import { MethodSection } from './MethodSection';
@@ -68,6 +69,7 @@ const MakeUp = memo(function MakeUp({ model, divisions }: MakeUpProps): ReactNod
   return (
     <>
       <LayersSection model={model} />
+      <HoldSection model={model} divisions={divisions} />
       <MeshSection model={model} divisions={divisions} />
       <RegionsSection model={model} />
       <MethodSection model={model} />

@@ -24,11 +24,11 @@ function CheckRow(props: { label: string; passes?: boolean; children: ReactNode 
 }
 
 function verdictOf(
-  { limit, checks }: SheetSummary,
+  { bendingShare = 0, checks }: SheetSummary,
   stretchPasses: boolean | undefined,
   isMeshGood: boolean,
 ): string {
-  if (limit && limit.share > 1) return 'No: the bend takes the material past its limit.';
+  if (bendingShare > 1) return 'No: the bend takes the material past its limit.';
   if (stretchPasses === false) return 'Only by stretching, on top of the bending.';
   if (!checks.spanRatio.passes) return 'Not known: the sheet is too thick for this method.';
   if (!checks.radiusRatio.passes) return 'Not known: the bend is too tight for this method.';
@@ -48,7 +48,7 @@ export function ChecksSection({
     stretchCheck?.model === shown.design.model ? stretchCheck : undefined,
   );
   const stretch = check?.stretch;
-  const { limit, peakStress, checks } = summary;
+  const { bendingShare, stressScale, checks } = summary;
   const { spanRatio, radiusRatio, turn } = checks;
   const isMeshGood = !warningsOf(shown).some(({ isAboutMesh }) => isAboutMesh);
   const membrane = Math.abs(stretch?.peakStress ?? 0);
@@ -60,11 +60,10 @@ export function ChecksSection({
     >
       <p>{check ? verdictOf(summary, stretch?.passes, isMeshGood) : 'Checking the stretch…'}</p>
       <CheckRow label="Little stretch" passes={stretch?.passes}>
-        {stretch &&
-          `adds ${units.text(membrane, 'stress', Math.max(membrane, Math.abs(peakStress)) || 1)}`}
+        {stretch && `adds ${units.text(membrane, 'stress', Math.max(membrane, stressScale) || 1)}`}
       </CheckRow>
-      {limit && (
-        <CheckRow label="Within its limit" passes={limit.share <= 1}>
+      {bendingShare !== undefined && (
+        <CheckRow label="Within its limit" passes={bendingShare <= 1}>
           in bending
         </CheckRow>
       )}

@@ -11,6 +11,7 @@ import { Headline } from './Headline';
 import { LineSection } from './LineSection';
 import { PatternSection } from './PatternSection';
 import { ProbeSection } from './ProbeSection';
+import { ReleaseSection } from './ReleaseSection';
 
 interface SheetResultsProps {
   readonly shown: Shown;
@@ -18,9 +19,9 @@ interface SheetResultsProps {
 }
 
 /** A share just over the limit must not read as 100 %. */
-function percentText(share: number): string {
+function percentText(share: number, scale: number): string {
   const percent = 100 * share;
-  return `${percent > 100 ? Math.ceil(percent).toLocaleString('en') : formatNumber(percent, 2)} %`;
+  return `${percent > 100 ? Math.ceil(percent).toLocaleString('en') : formatNumber(percent, 2, percent * scale)} %`;
 }
 
 function WorstPoint({ shown, summary }: SheetResultsProps): ReactNode {
@@ -30,7 +31,9 @@ function WorstPoint({ shown, summary }: SheetResultsProps): ReactNode {
   const isFlat = checks.tightestRadius === Infinity;
   const { layer, face } = limit ?? summary;
   const element = limit ? model.elements.ids[faceOf(limit.corner)] : summary.element;
-  const peak = units.text(Math.abs(peakStress), 'stress');
+  // What is left in a sheet that has sprung back gets the digits of what it had.
+  const scale = shown.release && peakStress !== 0 ? summary.stressScale / Math.abs(peakStress) : 1;
+  const peak = units.text(Math.abs(peakStress), 'stress', scale * peakStress);
   const sense = peakStress < 0 ? 'compression' : 'tension';
   function show(): void {
     const stress = peakStress < 0 ? 'S,3' : 'S,1';
@@ -49,15 +52,19 @@ function WorstPoint({ shown, summary }: SheetResultsProps): ReactNode {
       link={isFlat ? undefined : { label: 'Show', run: show }}
     >
       <Headline
-        figure={limit ? percentText(limit.share) : peak}
-        caption={limit ? 'of the limit' : `peak ${sense}`}
+        figure={limit ? percentText(limit.share, scale) : peak}
+        caption={(limit ? 'of the limit' : `peak ${sense}`) + (shown.release ? ', released' : '')}
         share={limit?.share}
         warnings={warningsOf(shown)}
       />
       {limit && (
         <Fact label={limit.name}>
-          {units.bare(limit.share * limit.allowed, limit.quantity)} of{' '}
-          {units.text(limit.allowed, limit.quantity)}
+          {units.bare(
+            limit.share * limit.allowed,
+            limit.quantity,
+            scale * limit.share * limit.allowed,
+          )}{' '}
+          of {units.text(limit.allowed, limit.quantity)}
         </Fact>
       )}
       {!isFlat && (
@@ -71,18 +78,22 @@ function WorstPoint({ shown, summary }: SheetResultsProps): ReactNode {
           {peak} {sense}
         </Fact>
       )}
-      <Fact label="Tightest radius">
-        {isFlat ? 'flat' : units.text(checks.tightestRadius, 'length')}
-      </Fact>
+      {!shown.release && (
+        <Fact label="Tightest radius">
+          {isFlat ? 'flat' : units.text(checks.tightestRadius, 'length')}
+        </Fact>
+      )}
     </Section>
   );
 }
 
 export function SheetResults(props: SheetResultsProps): ReactNode {
-  const line = props.shown.readings?.line;
+  const { readings, release, framing } = props.shown;
+  const line = readings?.line;
   return (
     <>
       <WorstPoint {...props} />
+      {release && <ReleaseSection release={release} size={framing.size} />}
       <ChecksSection {...props} />
       <ProbeSection {...props} />
       {line && <LineSection shown={props.shown} line={line} />}

@@ -7,12 +7,25 @@ import type { ShellSurface } from './surface';
 /** The first row of each group. Drilling is the turn about the normal, less that of the membrane. */
 export const ROWS = { membrane: 0, bending: 3, shear: 6, drilling: 8, count: 9 };
 
+/** That of the quadratic quad. */
+export const MOST_WIDTH = 54;
+
+const rows = new Float64Array(ROWS.count * MOST_WIDTH);
 /** For each row, the vectors that multiply a node's u and its d. */
 const onMove = new Float64Array(3 * ROWS.count);
 const onTilt = new Float64Array(3 * ROWS.count);
 
-/** Each row has `width` columns, of which each shape function takes six. Shears are engineering. */
-export function covariantRows(surface: ShellSurface, sample: Sample, width: number): Float64Array {
+/**
+ * Some of the rows, which the next call overwrites. Each has `width` columns, of which each shape
+ * function takes six. Shears are engineering.
+ */
+export function covariantRows(
+  surface: ShellSurface,
+  sample: Sample,
+  width: number,
+  from = 0,
+  to = ROWS.count,
+): Float64Array {
   const { normals, heights } = surface;
   const { alongR, alongS, normal, area } = surface.at(sample);
   // A bubble moves the element, but is no part of its shape.
@@ -20,7 +33,7 @@ export function covariantRows(surface: ShellSurface, sample: Sample, width: numb
   const n = weightedSum(ofNodes, sample.N);
   const nr = weightedSum(ofNodes, sample.dr);
   const ns = weightedSum(ofNodes, sample.ds);
-  const rows = new Float64Array(ROWS.count * width);
+  rows.fill(0, width * from, width * to);
   for (let node = 0; node < normals.length; node++) {
     const N = sample.N[node];
     const dr = sample.dr[node];
@@ -40,7 +53,7 @@ export function covariantRows(surface: ShellSurface, sample: Sample, width: numb
     }
     const own = normals[node];
     const height = heights[node];
-    for (let row = 0; row < ROWS.count; row++) {
+    for (let row = from; row < to; row++) {
       const at = width * row + 6 * node;
       // The link makes the element move by u − h d, and v · d = θ · (n × v).
       const x = onTilt[3 * row] - height * onMove[3 * row];
@@ -51,6 +64,7 @@ export function covariantRows(surface: ShellSurface, sample: Sample, width: numb
       rows[at + 4] = own[2] * x - own[0] * z;
       rows[at + 5] = own[0] * y - own[1] * x;
     }
+    if (to < ROWS.count) continue;
     for (let k = 0; k < 3; k++) rows[width * ROWS.drilling + 6 * node + 3 + k] += N * normal[k];
   }
   return rows;

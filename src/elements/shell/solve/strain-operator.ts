@@ -1,7 +1,15 @@
 // B: from an element's DOFs to its generalised strains, in its own axes, free of locking.
 import { Matrix } from 'ml-matrix';
 import { accumulate } from '../../../linalg/dense';
-import { axesAbout, dot, length, subtract, toLocal, type Axes } from '../../../linalg/vector';
+import {
+  axesAbout,
+  dot,
+  length,
+  subtract,
+  toLocal,
+  weightedSum,
+  type Axes,
+} from '../../../linalg/vector';
 import { covariantRows, ROWS } from './covariant-rows';
 import type { StrainSample, Ties } from './layouts';
 import type { ShellSection } from './section';
@@ -80,13 +88,14 @@ export class StrainOperator {
     this.missingMean = this.meanLostByTying(this.tiedMembranes);
   }
 
-  /** The rows of ROWS, one after another. */
+  /** The rows of ROWS, one after another. The next call overwrites them. */
   at(sample: StrainSample): Float64Array {
     const { surface, width, tiedMembranes, missingMean } = this;
     const point = surface.at(sample);
     const axes = surface.axesAt(sample);
     const slopes = slopesOf(point, axes);
     const rows = covariantRows(surface, sample, width);
+    const untied = tiedMembranes && rows.slice(0, 3 * width);
     writeAssumed(rows, ROWS.shear, this.tiedShears, sample.fromShearTies);
     if (tiedMembranes) {
       writeAssumed(rows, ROWS.membrane, tiedMembranes, sample.fromMembraneTies ?? []);
@@ -94,6 +103,7 @@ export class StrainOperator {
     turnTensorRows(rows, ROWS.membrane, width, slopes);
     turnTensorRows(rows, ROWS.bending, width, slopes);
     turnShearRows(rows, width, slopes);
+    if (untied) this.takeStretchFromBending(rows, untied, sample, slopes);
     if (missingMean) {
       const [cos, sin] = toLocal(this.parallelAxes(sample), axes[0]);
       const turned = missingMean.slice();
@@ -109,14 +119,38 @@ export class StrainOperator {
 
   private tiedRows({ ties, samples }: Ties, first: number): Float64Array[] {
     const { surface, width } = this;
+    const all = new Float64Array(ties.length * width);
     return ties.map(({ along }, tie) => {
-      const rows = covariantRows(surface, samples[tie], width);
-      const tied = new Float64Array(width);
-      along.forEach((share, k) =>
-        accumulate(tied, rows.subarray((first + k) * width, (first + k + 1) * width), share),
-      );
+      const rows = covariantRows(surface, samples[tie], width, first, first + along.length);
+      const tied = all.subarray(tie * width, (tie + 1) * width);
+      for (let k = 0; k < along.length; k++) {
+        for (let at = 0; at < width; at++) tied[at] += along[k] * rows[(first + k) * width + at];
+      }
       return tied;
     });
+  }
+
+  /** κ less sym(b ε), as Sanders has it, so that a curved strip under a pure moment has no axial force. */
+  private takeStretchFromBending(
+    rows: Float64Array,
+    membrane: Float64Array,
+    sample: StrainSample,
+    slopes: Slopes,
+  ): void {
+    const { surface, width } = this;
+    const normals = surface.normals.slice(0, surface.layout.slots.length);
+    const [x, y] = surface.axesAt(sample);
+    const turns = [weightedSum(normals, sample.dr), weightedSum(normals, sample.ds)];
+    const [alongX, alongY] = [0, 2].map((k) => weightedSum(turns, slopes.slice(k, k + 2)));
+    const [xx, yy, xy] = [dot(x, alongX), dot(y, alongY), (dot(x, alongY) + dot(y, alongX)) / 2];
+    turnTensorRows(membrane, 0, width, slopes);
+    for (let k = 0; k < width; k++) {
+      const halfShear = membrane[2 * width + k] / 2;
+      const at = ROWS.bending * width + k;
+      rows[at] -= xx * membrane[k] + xy * halfShear;
+      rows[at + width] -= yy * membrane[width + k] + xy * halfShear;
+      rows[at + 2 * width] -= xy * (membrane[k] + membrane[width + k]) + (xx + yy) * halfShear;
+    }
   }
 
   /** These do not turn in the plane from place to place, as the element's own may. */
@@ -134,7 +168,7 @@ export class StrainOperator {
       const assumed = new Float64Array(3 * width);
       writeAssumed(assumed, 0, tied, sample.fromMembraneTies ?? []);
       const lost = accumulate(
-        covariantRows(surface, sample, width).subarray(0, 3 * width),
+        covariantRows(surface, sample, width, 0, 3).subarray(0, 3 * width),
         assumed,
         -1,
       );
