@@ -51,6 +51,8 @@ for (const colorScheme of ['light', 'dark']) {
     await page.getByRole('button', { name: '2 Interlayer' }).click();
     await app.unfold('Properties and limit');
     await app.type('Keep this as', 'First');
+    await app.choose('Add a support', 'The start edge');
+    await expect(page.getByText('After the release')).toBeVisible();
     for (const name of ['Compare', 'Cut', 'Edit as a mesh', 'Select elements']) {
       await app.button(name).click();
     }

@@ -38,15 +38,19 @@ export interface Holding {
   readonly isReleased: boolean;
 }
 
+export interface PlacedSupport {
+  readonly name: string;
+  readonly nodes: readonly number[];
+  /** Those of them that bear on the ground. */
+  readonly bearings: readonly number[];
+  /** The elements of its beam. */
+  readonly beams: readonly number[];
+}
+
 export interface HeldModel {
   /** The sheet's elements keep their indices, and any beams follow. */
   readonly model: Model;
-  /** For each support: its nodes, and those of them that bear on the ground. */
-  readonly supports: readonly {
-    name: string;
-    nodes: readonly number[];
-    bearings: readonly number[];
-  }[];
+  readonly supports: readonly PlacedSupport[];
 }
 
 const GRAVITY = 9806.65;
@@ -132,15 +136,13 @@ export function heldModel(sheet: Model, holding: Holding): HeldModel {
   const supports = holding.supports.map(({ component: name, kind }) => {
     const nodes = nodesOf(sheet, name);
     const own = kind === 'beam' ? spansAmong(sheet, nodes) : [];
-    const grounded = kind === 'beam' ? beamEnds(sheet, name, own) : nodes;
-    // A node in two supports bears on the first.
-    const bearings = grounded.filter((node) => !held.has(sheet.nodeIds[node]));
+    const bearings = kind === 'beam' ? beamEnds(sheet, name, own) : nodes;
     const turn = kind === 'clamp' ? 0 : null;
-    for (const id of grounded.map((node) => sheet.nodeIds[node])) {
+    for (const id of bearings.map((node) => sheet.nodeIds[node])) {
       if (turn === 0 || !held.has(id)) held.set(id, [0, 0, 0, turn, turn, turn]);
     }
-    spans.push(...own);
-    return { name, nodes, bearings };
+    const beams = own.map((span) => sheet.elements.ids.length + spans.push(span) - 1);
+    return { name, nodes, bearings, beams };
   });
   const wind = [{ face: 2, values: new Array<number>(4).fill(holding.wind) }];
   const pressures = new Map(

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { modelSchema } from '../formats/project/model-schema';
 import { parameters, within } from './decks.fixture';
 import { runDeck } from './run-deck';
 import { shellMesh } from './shells.fixture';
@@ -64,4 +65,16 @@ test.each([
   ['INISTATE,DEFINE,,,,,1 $ SECDATA,1,1 $ SOLVE', /made for other layers/],
 ])('%s is not passed over in silence', (deck, cause) => {
   expect(withFile('', deck).diagnostics.at(-1).message).toMatch(cause);
+});
+
+test('initial state and pressure survive a project file', () => {
+  const { model } = runDeck(`${HELD}\nINISTATE,DEFINE,,,,,7 $ SFE,1,2,PRES,,3`);
+  const text = JSON.stringify(model, (_, value) =>
+    value instanceof Map || ArrayBuffer.isView(value) ? [...value] : value,
+  );
+  const { initialStates, shellPressures } = modelSchema.parse(JSON.parse(text));
+  expect([initialStates.get(2)[0], shellPressures.get(1)]).toEqual([
+    7,
+    [{ face: 2, values: [3, 3, 3, 3] }],
+  ]);
 });

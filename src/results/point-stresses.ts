@@ -1,7 +1,23 @@
+import type { TensorMap } from '../elements/shell/corner-field';
+import type { Laminate } from '../elements/shell/laminate';
 import { inPlanePointCount, layoutFor } from '../elements/shell/solve/layouts';
-import { sectionPoints } from './depths';
+import { sectionPoints, tensorMap, type Station } from './depths';
 import { MEASURES } from './sheet-items';
 import { tensorInLayer, type SheetState } from './sheet-values';
+
+type MappedStation = Station & { readonly map: TensorMap };
+
+const known = new WeakMap<Laminate, MappedStation[]>();
+
+function stationsOf(laminate: Laminate): MappedStation[] {
+  const stations =
+    known.get(laminate) ??
+    laminate.plies
+      .flatMap(sectionPoints)
+      .map((station) => ({ ...station, map: tensorMap(laminate, station, MEASURES.S) }));
+  known.set(laminate, stations);
+  return stations;
+}
 
 /** In the order and the axes of `Model.initialStates`. */
 export function stressesAtPoints(state: SheetState, element: number): number[] {
@@ -12,11 +28,9 @@ export function stressesAtPoints(state: SheetState, element: number): number[] {
     inPlanePointCount(model, element) === 1
       ? [atCentre]
       : stressPoints.map(({ fromCorners }) => fromCorners);
-  const tensors = laminates[partIndices[element]].plies
-    .flatMap(sectionPoints)
-    .map((station) =>
-      atCentre.map((_, k) => tensorInLayer(state, 4 * element + k, station, MEASURES.S)),
-    );
+  const tensors = stationsOf(laminates[partIndices[element]]).map((station) =>
+    atCentre.map((_, k) => tensorInLayer(state, 4 * element + k, station, MEASURES.S)),
+  );
   return points.flatMap((weights) =>
     tensors.flatMap((atCorners) =>
       [0, 1, 3].map((entry) =>

@@ -20,14 +20,12 @@ import { facesOf } from '../elements/shell/shell-group';
 import { multiplyDense } from '../linalg/dense';
 import {
   add,
-  addScaled,
   cross,
   dot,
   length,
   RADIANS_PER_DEGREE,
   scale,
   setVector,
-  subtract,
   vectorAt,
   weightedSum,
   ZERO,
@@ -38,12 +36,10 @@ import type { Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
 import { stressesAtPoints } from './point-stresses';
 import { solvedSheet } from './solved-sheet';
+import { supportLoads, type Load } from './support-loads';
 
-export interface SupportLoad {
+export interface SupportLoad extends Load {
   readonly name: string;
-  /** What the sheet puts on the support, with the moment about the middle of its bearings. */
-  readonly force: Vector;
-  readonly moment: Vector;
   /** Of its nodes, after the release. */
   readonly positions: readonly Vector[];
 }
@@ -81,7 +77,7 @@ function releaseOf(
   solved: StaticResult,
   moved: Float64Array,
 ): Release {
-  const { reactions, displacements } = solved;
+  const { displacements } = solved;
   const largest = (kind: number): number =>
     sheet.nodeIds.reduce(
       (most, _, node) => Math.max(most, length(vectorAt(displacements, 2 * node + kind))),
@@ -89,29 +85,12 @@ function releaseOf(
     );
   const bendingForce = Math.max(...laminates.map(({ D }) => D.get(0, 0))) / checks.tightestRadius;
   const noise = ROUNDING * (bendingForce + length(solved.equilibrium.reactions.force));
-  const loads = supports.map(({ name, nodes, bearings }) => {
-    const places = bearings.map((node) => vectorAt(sheet.coordinates, node));
-    const middle = weightedSum(
-      places,
-      places.map(() => 1 / places.length),
-    );
-    let force = ZERO;
-    let moment = ZERO;
-    bearings.forEach((node, k) => {
-      const own = vectorAt(reactions, 2 * node);
-      force = subtract(force, own);
-      moment = subtract(
-        moment,
-        add(vectorAt(reactions, 2 * node + 1), cross(subtract(places[k], middle), own)),
-      );
-    });
-    return {
-      name,
-      force: length(force) > noise ? force : ZERO,
-      moment: length(moment) > noise * span ? moment : ZERO,
-      positions: nodes.map((node) => vectorAt(moved, node)),
-    };
-  });
+  const loads = supportLoads(solved, supports).map(({ force, moment }, k) => ({
+    name: supports[k].name,
+    force: length(force) > noise ? force : ZERO,
+    moment: length(moment) > noise * span ? moment : ZERO,
+    positions: supports[k].nodes.map((node) => vectorAt(moved, node)),
+  }));
   const faces = facesOf(sheet, elements);
   const { twins } = matchEdges(faces.cornerNodes, sheet.nodeIds.length);
   const outline = [...twins.keys()]
@@ -169,7 +148,7 @@ export function releaseSheet(
       const curvature = initialCurvature(bent, element, corner);
       const coupled = vectorAt(multiplyDense(couplings[bent.partIndices[element]], curvature), 0);
       setVector(membranes, corner, add(coupled, vectorAt(strains, 0)));
-      setAtCorner(corners.curvatures, corner, addScaled(curvature, vectorAt(strains, 1), 1));
+      setAtCorner(corners.curvatures, corner, add(curvature, vectorAt(strains, 1)));
       const rotation = vectorAt(displacements, 2 * nodeAtCorner(sheet, corner) + 1);
       for (const axis of ['xAxes', 'normals'] as const) {
         setAtCorner(corners[axis], corner, rotated(atCorner(bent.corners[axis], corner), rotation));

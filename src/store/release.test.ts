@@ -138,3 +138,14 @@ test('a sheet that broke as it was bent does not look safe once it has sprung ba
     /bend itself takes the material past/,
   );
 });
+
+test('a beam that ends on another support still shows what it carries', async () => {
+  const edges = { START: 'pin', END: 'pin', NEAR: 'beam', FAR: 'beam' };
+  const { release } = await hold({ ...FLAT, length: 4000 }, edges, {
+    wind: 1e-3,
+    beam: [200, 600],
+  });
+  const shares = release.supports.map(({ force }) => force[2] / (-1e-3 * WIDTH * 4000));
+  expect(shares.reduce((a, b) => a + b)).toBeCloseTo(1, 6);
+  expect(shares[2]).toBeCloseTo(0.5, 1);
+});

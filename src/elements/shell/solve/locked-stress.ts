@@ -74,20 +74,23 @@ function initialStress(
   const state = initialStateOf(model, element, plies);
   if (!state) return undefined;
   const perPoint = sectionPointCount(plies);
+  const firsts = plies.map((_, ply) => sectionPointCount(plies.slice(0, ply)));
   const { toCorners } = layoutFor(model, element);
   return (corner, ply, share) => {
     const steps = plies[ply].points - 1;
     const below = Math.max(0, Math.min(steps - 1, Math.floor(share * steps)));
     const above = Math.min(steps, below + 1);
     const up = share * steps - below;
-    const first = sectionPointCount(plies.slice(0, ply));
     const weights = state.length === 3 * perPoint ? [1] : toCorners[corner];
-    return [0, 1, 2].map((k) =>
-      weights.reduce((sum, weight, point) => {
-        const at = 3 * (perPoint * point + first) + k;
-        return sum + weight * ((1 - up) * state[at + 3 * below] + up * state[at + 3 * above]);
-      }, 0),
-    );
+    const stress = [0, 0, 0];
+    for (let point = 0; point < weights.length; point++) {
+      const at = 3 * (perPoint * point + firsts[ply]);
+      for (let k = 0; k < 3; k++) {
+        stress[k] +=
+          weights[point] * ((1 - up) * state[at + 3 * below + k] + up * state[at + 3 * above + k]);
+      }
+    }
+    return stress;
   };
 }
 
