@@ -127,32 +127,36 @@ interface HeapUsage {
   readonly backingStorageSize: number;
 }
 
-/** Objects and array buffers after a full collection, in MB: of the page, then of its worker. */
+type Ask = (method: 'HeapProfiler.collectGarbage' | 'Runtime.getHeapUsage') => Promise<unknown>;
+
+/** Objects and array buffers after a full collection, in MB. */
+async function heapOf(ask: Ask): Promise<number> {
+  for (let pass = 0; pass < 2; pass++) await ask('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = (await ask('Runtime.getHeapUsage')) as HeapUsage;
+  return (usedSize + backingStorageSize) / 1e6;
+}
+
+/** Of the page, then of all its workers. */
 async function memoryInUse(page: Page): Promise<number[]> {
   const session = await page.context().newCDPSession(page);
   const { targetInfos } = await session.send('Target.getTargets');
-  const { targetId = '' } = targetInfos.find(({ type }) => type === 'worker') ?? {};
-  const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  async function inWorker(method: string): Promise<HeapUsage> {
-    const reply = new Promise<{ message: string }>((settle) =>
-      session.once('Target.receivedMessageFromTarget', settle),
-    );
-    await session.send('Target.sendMessageToTarget', {
-      sessionId,
-      message: JSON.stringify({ id: 1, method }),
+  let inWorkers = 0;
+  for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
+    inWorkers += await heapOf(async (method) => {
+      const reply = new Promise<{ message: string }>((settle) =>
+        session.once('Target.receivedMessageFromTarget', settle),
+      );
+      await session.send('Target.sendMessageToTarget', {
+        sessionId,
+        message: JSON.stringify({ id: 1, method }),
+      });
+      return (JSON.parse((await reply).message) as { result: unknown }).result;
     });
-    return (JSON.parse((await reply).message) as { result: HeapUsage }).result;
   }
-  for (let pass = 0; pass < 2; pass++) {
-    await session.send('HeapProfiler.collectGarbage');
-    await inWorker('HeapProfiler.collectGarbage');
-  }
-  const usages = [
-    await session.send('Runtime.getHeapUsage'),
-    await inWorker('Runtime.getHeapUsage'),
-  ];
+  const inPage = await heapOf((method) => session.send(method));
   await session.detach();
-  return usages.map(({ usedSize, backingStorageSize }) => (usedSize + backingStorageSize) / 1e6);
+  return [inPage, inWorkers];
 }
 
 async function checkLeaks(page: Page): Promise<void> {
@@ -170,7 +174,7 @@ async function checkLeaks(page: Page): Promise<void> {
   console.log(
     `Over ${LEAK_DRAGS.counted} more drags of 1,680 elements, with the undo history full`,
   );
-  ['Memory of the page, MB', 'Memory of the worker, MB', 'WebGL buffers and textures'].forEach(
+  ['Memory of the page, MB', 'Memory of the workers, MB', 'WebGL buffers and textures'].forEach(
     (what, k) => {
       const change = `${Number(before[k].toFixed(1))} to ${Number(after[k].toFixed(1))}`;
       console.log(

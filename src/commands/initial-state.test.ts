@@ -35,7 +35,7 @@ test('a written file reads back to the same state, and LIST shows it', () => {
   expect(states(withFile(files['file.ist']))).toEqual(
     states(first).map((stress) => expect.closeTo(stress, 10)),
   );
-  expect(first.listings.at(-1)).toMatch(/\n +2\S* +3\S* +1\S* +2\S* +8/);
+  expect(first.listings.at(-1)).toMatch(/\n +2 +3 +1 +2 +8/);
 });
 
 test.each([

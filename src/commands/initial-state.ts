@@ -106,7 +106,7 @@ const ACTIONS = {
         .filter((element) => model.initialStates.has(model.elements.ids[element]))
         .flatMap((element) => rowsOf(model, element, presentState(model, element)));
       deck.listings.push(
-        listingText({ title: 'Initial stress · Layer axes', columns: STATE_COLUMNS, rows }),
+        listingText({ title: 'Initial stress · Layer axes', columns: STATE_COLUMNS, rows }, 4),
       );
     },
   ],

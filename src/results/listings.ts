@@ -42,10 +42,13 @@ function cellText(value: number | string): string {
   return Number.isNaN(value) ? '' : value.toExponential(5);
 }
 
-export function listingText({ title, columns, rows }: Listing): string {
-  const cells = rows.map(([id, ...values]) => [`${id}`, ...values.map(cellText)]);
+/** The first `idCount` columns number things, and are written in full. */
+export function listingText({ title, columns, rows }: Listing, idCount = 1): string {
+  const cells = rows.map((row) =>
+    row.map((cell, column) => (column < idCount ? `${cell}` : cellText(cell))),
+  );
   const lines = [columns, ...cells].map((row) =>
-    row.map((cell, column) => cell.padStart(column === 0 ? 8 : 14)).join(''),
+    row.map((cell, column) => cell.padStart(column < idCount ? 8 : 14)).join(''),
   );
   return [title, ...lines].join('\n');
 }

@@ -8,6 +8,8 @@ import { designOf, useStore, type Shown, type StretchCheck } from './store';
 
 /** Steps that follow each other this fast are not each worth an estimate. */
 const QUIET_MS = 120;
+/** An estimate of fewer elements than this ends sooner than a new worker would start. */
+const WORTH_STOPPING = 20_000;
 
 /** Until the estimate comes, the rough test stands in for it, and so does the last one's failure. */
 export function withStretch(shown: Shown, check: StretchCheck | undefined): Shown {
@@ -25,13 +27,16 @@ export function startStretchCheck(startThread: (events: ThreadEvents) => Thread)
   const client = new WorkerClient(startThread, () => undefined);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let wanted: Model | undefined;
-  let isRunning = false;
+  let running: Model | undefined;
 
-  async function estimate(model: Model): Promise<void> {
-    isRunning = true;
+  async function estimate(): Promise<void> {
+    const model = wanted;
+    if (!model || running) return;
+    running = model;
     const outcome = await client.call(({ engine }) => engine.estimateStretch(model));
-    if (!outcome || model !== wanted) return;
-    isRunning = false;
+    running = undefined;
+    if (!outcome) return;
+    if (model !== wanted) return estimate();
     const { shown } = useStore.getState();
     if (!shown) return;
     const found =
@@ -49,9 +54,8 @@ export function startStretchCheck(startThread: (events: ThreadEvents) => Thread)
     if (next === wanted) return;
     wanted = next;
     clearTimeout(timer);
-    if (isRunning) client.cancel();
-    isRunning = false;
-    if (next) timer = setTimeout(() => void estimate(next), QUIET_MS);
+    if (running && running.elements.ids.length > WORTH_STOPPING) client.cancel();
+    if (next) timer = setTimeout(() => void estimate(), QUIET_MS);
   });
   return () => {
     unsubscribe();
