@@ -141,17 +141,23 @@ async function memoryInUse(page: Page): Promise<number[]> {
   const session = await page.context().newCDPSession(page);
   const { targetInfos } = await session.send('Target.getTargets');
   let inWorkers = 0;
+  let asked = 0;
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
     inWorkers += await heapOf(async (method) => {
-      const reply = new Promise<{ message: string }>((settle) =>
-        session.once('Target.receivedMessageFromTarget', settle),
+      const id = ++asked;
+      // The worker also sends events, which have no id.
+      const reply = new Promise<unknown>((settle) =>
+        session.on('Target.receivedMessageFromTarget', ({ message }) => {
+          const answer = JSON.parse(message) as { id?: number; result?: unknown };
+          if (answer.id === id) settle(answer.result);
+        }),
       );
       await session.send('Target.sendMessageToTarget', {
         sessionId,
-        message: JSON.stringify({ id: 1, method }),
+        message: JSON.stringify({ id, method }),
       });
-      return (JSON.parse((await reply).message) as { result: unknown }).result;
+      return reply;
     });
   }
   const inPage = await heapOf((method) => session.send(method));
