@@ -166,13 +166,17 @@ const LIMIT = scalarItem({
   ),
 });
 
+/** Of the intended shape: a released sheet's own model is the one that has moved. */
+function stretchBehind(result: EensResult): Float32Array {
+  return stretchOf((result.loaded?.intended ?? result).model).stresses;
+}
+
 const STRETCH = scalarItem({
   label: 'Stress from stretching',
   quantity: 'stress',
-  write: ({ model, field }, { stretch = stretchOf(model).stresses }) =>
-    field.values.array.set(stretch),
+  write: (result, { stretch = stretchBehind(result) }) => result.field.values.array.set(stretch),
   reader:
-    ({ model }, { stretch = stretchOf(model).stresses }) =>
+    (result, { stretch = stretchBehind(result) }) =>
     (corner) =>
       stretch[corner],
   magnitude: (result) => TENSOR_ITEMS['S,1'].magnitude(result),

@@ -149,3 +149,14 @@ test('a beam that ends on another support still shows what it carries', async ()
   expect(shares.reduce((a, b) => a + b)).toBeCloseTo(1, 6);
   expect(shares[2]).toBeCloseTo(0.5, 1);
 });
+
+test('the stretch of a released sheet is that of its intended shape', async () => {
+  setSheetView({ item: 'STRETCH' });
+  const { plot, release } = await hold(
+    FLAT,
+    { NEAR: 'pin', START: 'pin', END: 'pin' },
+    { wind: 0.02 },
+  );
+  expect(release.largestMove).toBeGreaterThan(T);
+  expect([plot.min.value, plot.max.value]).toEqual([expect.closeTo(0, 3), expect.closeTo(0, 3)]);
+});
