@@ -1,5 +1,5 @@
 // Each face as flat triangles whose sides are as long as the arcs on the bent sheet.
-import { addScaled, cross, dot, subtract, unit, type Vector } from '../../linalg/vector';
+import { addScaled, axesAbout, cross, dot, subtract, unit, type Vector } from '../../linalg/vector';
 import { areaVector, cornerPosition, isTriangle, type FaceMesh } from '../face-mesh';
 
 export interface BentSheet extends FaceMesh {
@@ -54,9 +54,7 @@ class Face {
     const corners = [4 * face, 4 * face + 1, 4 * face + 2, 4 * face + 3];
     this.positions = corners.map((corner) => cornerPosition(sheet, corner));
     this.normals = corners.map((corner) => sheet.normalAt(corner));
-    this.z = areaVector(sheet, face);
-    this.y = unit(cross(this.z, sheet.xAxisOf(face)));
-    this.x = unit(cross(this.y, this.z));
+    [this.x, this.y, this.z] = axesAbout(unit(areaVector(sheet, face)), sheet.xAxisOf(face));
   }
 
   /** A split along the outer diagonal of a quad that is not convex has a triangle that is not. */

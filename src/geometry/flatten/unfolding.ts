@@ -1,5 +1,5 @@
 // A first flat layout: each face is laid against one neighbour that already lies flat.
-import { cross, dot, subtract, unit } from '../../linalg/vector';
+import { axesAbout, dot, subtract, unit } from '../../linalg/vector';
 import { matchEdges, woundAlike, FREE } from '../edges';
 import { areaVector, cornerPosition, faceOf, nextCorner } from '../face-mesh';
 import type { BentSheet } from './facets';
@@ -22,9 +22,7 @@ export interface Unfolding {
 function ownPlaces(sheet: BentSheet): Float64Array {
   const places = new Float64Array(2 * sheet.cornerNodes.length);
   for (let face = 0; 8 * face < places.length; face++) {
-    const z = areaVector(sheet, face);
-    const y = unit(cross(z, sheet.xAxisOf(face)));
-    const x = unit(cross(y, z));
+    const [x, y] = axesAbout(unit(areaVector(sheet, face)), sheet.xAxisOf(face));
     for (let corner = 4 * face + 1; corner < 4 * face + 4; corner++) {
       const step = subtract(cornerPosition(sheet, corner), cornerPosition(sheet, 4 * face));
       places[2 * corner] = dot(step, x);
