@@ -1,10 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { solveModal } from '../src/analysis/frame/modal';
-import { byDof, forcesByEquation } from '../src/analysis/frame/nodal-vectors';
-import { FrameSolver } from '../src/analysis/frame/solver';
-import { solveStatic } from '../src/analysis/frame/static';
+import { solveModal } from '../src/analysis/solve/modal';
+import { byDof, forcesByEquation } from '../src/analysis/solve/nodal-vectors';
+import { Solver } from '../src/analysis/solve/solver';
+import { solveStatic } from '../src/analysis/solve/static';
 import { innerProduct } from '../src/linalg/dense';
 import { Ldl } from '../src/linalg/sparse/ldl';
 import { planFactor } from '../src/linalg/sparse/panels';
@@ -19,7 +19,7 @@ import { compare, meanTime, report, type Work } from './measure';
 const SCREEN_FRAME_MS = 16;
 
 function benchSolver(name: string, model: Model, cholmod: Cholmod | undefined): void {
-  const solver = new FrameSolver();
+  const solver = new Solver();
   const frame = solver.frameOf(model);
   const { matrix } = solver.stiffnessOf(frame);
   const { count, factor } = frame.equations;
@@ -56,7 +56,7 @@ function benchEdits(model: Model): void {
       model.coordinates.map((value) => value * (1 + 1e-3 * (edits % 7))),
     );
   };
-  const solver = new FrameSolver();
+  const solver = new Solver();
   const engine = new Engine();
   const question: Question = {
     kind: 'frame',

@@ -1,5 +1,5 @@
-import { assemble } from '../src/analysis/frame/assembly';
-import { FrameSolver } from '../src/analysis/frame/solver';
+import { assemble } from '../src/analysis/solve/assembly';
+import { Solver } from '../src/analysis/solve/solver';
 import { setEntries } from '../src/model/edits';
 import { compare } from './measure';
 import { cone } from './sheet';
@@ -9,7 +9,7 @@ const SIDE = 130;
 export function benchShells(): void {
   const edge = Array.from({ length: SIDE + 1 }, (_, k) => [k + 1, [0, 0, 0, 0, 0, 0]] as const);
   const model = setEntries(cone('SHELL181', SIDE), 'supports', new Map(edge));
-  const frame = new FrameSolver().frameOf(model);
+  const frame = new Solver().frameOf(model);
   const assembled = (): ReturnType<typeof assemble> => assemble(frame, (part) => part.stiffness());
   const matrix = assembled();
   const baseline = (): unknown => frame.equations.factor.factorise({ ...matrix });

@@ -3,7 +3,7 @@ import type { CornerStates } from '../elements/shell/corner-states';
 import type { Laminate } from '../elements/shell/laminate';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
-import type { Equilibrium } from './frame/equilibrium';
+import type { Equilibrium } from './solve/equilibrium';
 import type { Recording } from './recording';
 import type { SheetChecks } from './sheet-checks';
 import type { SheetParts } from './sheet-parts';

@@ -1,4 +1,4 @@
-import type { Campbell } from '../analysis/frame/campbell';
+import type { Campbell } from '../analysis/solve/campbell';
 import type { ModeSet, Result, StaticResult } from '../analysis/result';
 import { Draft } from '../model/draft';
 import { FIRST_ATTRIBUTES, type Attributes } from '../model/edits';

@@ -1,4 +1,4 @@
-import { FrameSolver } from '../analysis/frame/solver';
+import { Solver } from '../analysis/solve/solver';
 import type { Result } from '../analysis/result';
 import { filtered, indices } from '../linalg/lists';
 import { numberedSystem, type CoordinateSystem } from '../model/coordinate-systems';
@@ -45,7 +45,7 @@ export class DeckState extends Database {
   });
   readonly folder: DeckFolder;
   readonly files: ResultFiles;
-  readonly solver: FrameSolver;
+  readonly solver: Solver;
   /** By the name that `SAVE` was given. */
   readonly saved = new Map<
     string,
@@ -69,7 +69,7 @@ export class DeckState extends Database {
     super();
     this.folder = new DeckFolder(folder);
     this.files = new ResultFiles(this.folder, (diagnostics) => this.report(diagnostics));
-    this.solver = new FrameSolver(onProgress);
+    this.solver = new Solver(onProgress);
   }
 
   get source(): Source {

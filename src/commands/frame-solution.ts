@@ -1,9 +1,9 @@
-import { solveBuckling } from '../analysis/frame/buckling';
-import { sweepSpeeds } from '../analysis/frame/campbell';
-import { solveModal } from '../analysis/frame/modal';
-import type { ModalRequest } from '../analysis/frame/natural-modes';
-import { solveStatic } from '../analysis/frame/static';
-import { solveWhirl } from '../analysis/frame/whirl';
+import { solveBuckling } from '../analysis/solve/buckling';
+import { sweepSpeeds } from '../analysis/solve/campbell';
+import { solveModal } from '../analysis/solve/modal';
+import type { ModalRequest } from '../analysis/solve/natural-modes';
+import { solveStatic } from '../analysis/solve/static';
+import { solveWhirl } from '../analysis/solve/whirl';
 import type { ModeSet, StaticResult } from '../analysis/result';
 import { checkMappedElements, nativeModel } from '../elements/mapped/native-model';
 import { InputError } from '../model/diagnostics';

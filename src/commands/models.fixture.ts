@@ -1,6 +1,6 @@
 // Models drawn at random, with everything that a Model can hold.
 import fc from 'fast-check';
-import { FIXED, frame } from '../analysis/frame/frames.fixture';
+import { FIXED, frame } from '../analysis/solve/frames.fixture';
 import { irregularTriangles, quads, SURFACES } from '../analysis/sheets.fixture';
 import { attach } from '../editing/attachments';
 import { assignAttributes, nameSection, setShape, usualShape } from '../editing/sections';

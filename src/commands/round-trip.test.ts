@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluateEens } from '../analysis/eens';
-import { solveStatic } from '../analysis/frame/static';
+import { solveStatic } from '../analysis/solve/static';
 import { commandsBetween, mapdlWarnings, writeArchive, writeDeck } from '../formats/deck';
 import { readMesh } from '../formats/formats';
 import { shellFaces } from '../formats/shell-faces';

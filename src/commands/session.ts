@@ -1,4 +1,4 @@
-import { omittedText } from '../analysis/frame/solvable';
+import { omittedText } from '../analysis/solve/solvable';
 import { mappingNotes, nativeModel } from '../elements/mapped/native-model';
 import { diagnosticOf, InputError, note, warning, type Diagnostic } from '../model/diagnostics';
 import { Draft } from '../model/draft';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { solveModal } from '../analysis/frame/modal';
-import { solveStatic } from '../analysis/frame/static';
-import { solveWhirl } from '../analysis/frame/whirl';
+import { solveModal } from '../analysis/solve/modal';
+import { solveStatic } from '../analysis/solve/static';
+import { solveWhirl } from '../analysis/solve/whirl';
 import { guessUnitSet } from '../model/unit-guess';
 import { convertModel, UNIT_SET_NAMES, unitFactor, unitSetNamed } from '../model/unit-sets';
 import { within } from './decks.fixture';

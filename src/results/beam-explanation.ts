@@ -1,6 +1,6 @@
 // One beam's part in the stiffness method, from the functions that the solver calls.
-import { assemble, partsOf, type Frame } from '../analysis/frame/assembly';
-import { numberEquations } from '../analysis/frame/equations';
+import { assemble, partsOf, type Frame } from '../analysis/solve/assembly';
+import { numberEquations } from '../analysis/solve/equations';
 import type { StaticResult } from '../analysis/result';
 import { dofsToLocal } from '../elements/beam4/axes';
 import { beamOf, shearFlexibility, type Beam } from '../elements/beam4/beam';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DENS, E, FIXED, frame, G, line, SECTION } from '../analysis/frame/frames.fixture';
-import { solveStatic } from '../analysis/frame/static';
+import { DENS, E, FIXED, frame, G, line, SECTION } from '../analysis/solve/frames.fixture';
+import { solveStatic } from '../analysis/solve/static';
 import { motionAt } from '../elements/beam4/response';
 import { dot, vectorAt } from '../linalg/vector';
 import { setEntry, setEnvironment } from '../model/edits';

@@ -1,6 +1,6 @@
-import { inGlobalAxes } from '../analysis/frame/nodal-vectors';
-import type { Hold } from '../analysis/frame/remedy';
-import { totalMassOf } from '../analysis/frame/total-mass';
+import { inGlobalAxes } from '../analysis/solve/nodal-vectors';
+import type { Hold } from '../analysis/solve/remedy';
+import { totalMassOf } from '../analysis/solve/total-mass';
 import type { StaticResult } from '../analysis/result';
 import { massPerLength } from '../elements/beam4/matrices';
 import { motionAt } from '../elements/beam4/response';

@@ -1,4 +1,4 @@
-import type { Campbell } from '../analysis/frame/campbell';
+import type { Campbell } from '../analysis/solve/campbell';
 import type { ModeSet } from '../analysis/result';
 import type { Listing } from './listings';
 

@@ -1,4 +1,4 @@
-import type { Campbell } from '../analysis/frame/campbell';
+import type { Campbell } from '../analysis/solve/campbell';
 import type { ModeSet, WhirlDirection } from '../analysis/result';
 
 export interface ModeRow {

@@ -1,5 +1,5 @@
 // A result that was read from a file, in other units.
-import type { Resultant } from '../analysis/frame/equilibrium';
+import type { Resultant } from '../analysis/solve/equilibrium';
 import type { Recording, ShellRecord } from '../analysis/recording';
 import type { FrameResult } from '../analysis/result';
 import type { RecordName } from '../elements/element';

@@ -1,7 +1,7 @@
 // A bent sheet that has been let go on its supports: the stress of bending and of service together.
 import { evaluateEens } from '../analysis/eens';
-import { FrameSolver } from '../analysis/frame/solver';
-import { solveStatic } from '../analysis/frame/static';
+import { Solver } from '../analysis/solve/solver';
+import { solveStatic } from '../analysis/solve/static';
 import { heldModel, type HeldModel, type Holding } from '../analysis/holding';
 import type { EensResult, StaticResult } from '../analysis/result';
 import { CornerField } from '../elements/shell/corner-field';
@@ -130,7 +130,7 @@ export function releaseSheet(
   );
   const held = heldModel(setEntries(sheet, 'initialStates', states), holding);
   onProgress?.('Releasing the sheet', 0);
-  const solved = solveStatic(held.model, new FrameSolver(onProgress));
+  const solved = solveStatic(held.model, new Solver(onProgress));
   const service = solvedSheet(solved);
   const { displacements } = solved;
 

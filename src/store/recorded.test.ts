@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { solveModal } from '../analysis/frame/modal';
-import { solveStatic } from '../analysis/frame/static';
+import { solveModal } from '../analysis/solve/modal';
+import { solveStatic } from '../analysis/solve/static';
 import { runDeck } from '../commands/run-deck';
 import { shellMesh } from '../commands/shells.fixture';
 import { readRst, writeRst } from '../formats/rst';

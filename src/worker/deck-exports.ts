@@ -1,10 +1,10 @@
 // The files that other programs take, in the units of the design's source.
 import { evaluateEens } from '../analysis/eens';
-import { solveBuckling } from '../analysis/frame/buckling';
-import { solveModal } from '../analysis/frame/modal';
-import type { ModalRequest } from '../analysis/frame/natural-modes';
-import { solveStatic } from '../analysis/frame/static';
-import { solveWhirl } from '../analysis/frame/whirl';
+import { solveBuckling } from '../analysis/solve/buckling';
+import { solveModal } from '../analysis/solve/modal';
+import type { ModalRequest } from '../analysis/solve/natural-modes';
+import { solveStatic } from '../analysis/solve/static';
+import { solveWhirl } from '../analysis/solve/whirl';
 import type { Result } from '../analysis/result';
 import type { DeckAnalysis } from '../formats/deck';
 import { readRst } from '../formats/rst';

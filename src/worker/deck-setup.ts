@@ -1,8 +1,8 @@
 // The panels add things that a Model does not hold: the bracing of a plane frame, the pieces of its
 // members, a sheet's holding. Commands and files see the model with all of those put in.
 import { evaluateEens } from '../analysis/eens';
-import { braced, planeNormals, solveInPlane } from '../analysis/frame/plane';
-import { FrameSolver } from '../analysis/frame/solver';
+import { braced, planeNormals, solveInPlane } from '../analysis/solve/plane';
+import { Solver } from '../analysis/solve/solver';
 import { heldModel, type Holding } from '../analysis/holding';
 import { divideBeams } from '../editing/divide';
 import type { DeckAnalysis } from '../formats/deck';
@@ -36,7 +36,7 @@ function studiedFrame(model: Model, { analysis = 'static', study = {} }: Setup):
   const isLoaded = analysis === 'static' || analysis === 'buckling' || study.isPrestressed;
   const inPlane =
     isLoaded && normals.length > 0
-      ? attempt(() => solveInPlane(model, normals, new FrameSolver()))
+      ? attempt(() => solveInPlane(model, normals, new Solver()))
       : undefined;
   const divisions = analysis === 'static' ? 1 : (study.divisions ?? usualDivisions(model));
   const divided = divisions > 1 ? divideBeams(model, model.elements.ids, divisions).model : model;

@@ -1,7 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { DENS, E, FIXED, frame, line, PINNED, SECTION } from '../analysis/frame/frames.fixture';
-import { withHolds } from '../analysis/frame/remedy';
+import { DENS, E, FIXED, frame, line, PINNED, SECTION } from '../analysis/solve/frames.fixture';
+import { withHolds } from '../analysis/solve/remedy';
 import { attach } from '../editing/attachments';
 import { changeLoads } from '../editing/member-loads';
 import { releaseBeams, rollBeams } from '../editing/orientation';

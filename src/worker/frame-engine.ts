@@ -1,4 +1,4 @@
-import { FrameSolver } from '../analysis/frame/solver';
+import { Solver } from '../analysis/solve/solver';
 import type { Mode, StaticResult } from '../analysis/result';
 import { axesOf } from '../elements/beam4/beam';
 import { scaled } from '../linalg/dense';
@@ -100,7 +100,7 @@ function modePlot(mode: Mode, { divided, summary }: Studied, question: FrameQues
 
 /** The frame's half of the engine. */
 export class FrameEngine {
-  private readonly solver: FrameSolver;
+  private readonly solver: Solver;
   private readonly studied = new Memo<Studied>();
   private readonly loaded = new Memo<{ members: Member[]; links: Rod[]; summary: FrameSummary }>();
   private readonly diagram = new Memo<Diagram>();
@@ -110,7 +110,7 @@ export class FrameEngine {
   private lines?: PlotLines;
 
   constructor(onProgress?: OnProgress) {
-    this.solver = new FrameSolver(onProgress);
+    this.solver = new Solver(onProgress);
   }
 
   /** Throws only for a model that cannot even be drawn. */

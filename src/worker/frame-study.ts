@@ -1,13 +1,13 @@
 // Runs the analysis that a frame's settings ask for. A frame that is being drawn often has no
 // answer, so that is an outcome here and not an error.
-import { solveBuckling } from '../analysis/frame/buckling';
-import { sweepSpeeds } from '../analysis/frame/campbell';
-import { solveModal } from '../analysis/frame/modal';
-import { braced, planeNormals, planeNote, solveInPlane } from '../analysis/frame/plane';
-import { missingSupports } from '../analysis/frame/remedy';
-import type { FrameSolver } from '../analysis/frame/solver';
-import { solveStatic } from '../analysis/frame/static';
-import { solveWhirl } from '../analysis/frame/whirl';
+import { solveBuckling } from '../analysis/solve/buckling';
+import { sweepSpeeds } from '../analysis/solve/campbell';
+import { solveModal } from '../analysis/solve/modal';
+import { braced, planeNormals, planeNote, solveInPlane } from '../analysis/solve/plane';
+import { missingSupports } from '../analysis/solve/remedy';
+import type { Solver } from '../analysis/solve/solver';
+import { solveStatic } from '../analysis/solve/static';
+import { solveWhirl } from '../analysis/solve/whirl';
 import type { Mode, ModeSet, StaticResult } from '../analysis/result';
 import { divideBeams, type Divided } from '../editing/divide';
 import { diagnosticOf, InputError, type Diagnostic } from '../model/diagnostics';
@@ -55,7 +55,7 @@ function findModes(
   model: Model,
   analysis: ModeSet['analysis'],
   study: FrameStudy,
-  solver: FrameSolver,
+  solver: Solver,
 ): [ModeSet, ModeSummary] {
   const count = study.modeCount ?? USUAL_MODE_COUNT;
   const request = {
@@ -87,7 +87,7 @@ export function studyFrame(
   model: Model,
   analysis: FrameAnalysis,
   study: FrameStudy,
-  solver: FrameSolver,
+  solver: Solver,
 ): Studied {
   if (model.elements.ids.length === 0) {
     return { held: model, modes: [], summary: { kind: 'unsolved' }, diagnostics: [] };

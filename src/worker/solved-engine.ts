@@ -1,5 +1,5 @@
-import { FrameSolver } from '../analysis/frame/solver';
-import { totalMassOf } from '../analysis/frame/total-mass';
+import { Solver } from '../analysis/solve/solver';
+import { totalMassOf } from '../analysis/solve/total-mass';
 import type { FrameResult } from '../analysis/result';
 import { scaled } from '../linalg/dense';
 import { Memo } from '../linalg/memo';
@@ -34,7 +34,7 @@ function shownSolution(result: FrameResult): Solution {
 /** The half of the engine for shells that are solved, or whose results come from a file. */
 export class SolvedEngine {
   private readFile?: FileReader;
-  private readonly solver: FrameSolver;
+  private readonly solver: Solver;
   private readonly solved = new Memo<Solved>();
   private readonly solution = new Memo<Solution>();
   private readonly shape = new Memo<Solution>();
@@ -43,7 +43,7 @@ export class SolvedEngine {
   private readonly painter = new SolutionPainter();
 
   constructor(private readonly onProgress?: OnProgress) {
-    this.solver = new FrameSolver(onProgress);
+    this.solver = new Solver(onProgress);
   }
 
   /** The code that reads a result file is fetched when one is first asked about. */

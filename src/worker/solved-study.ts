@@ -1,8 +1,8 @@
 // Runs the solve that a sheet's settings ask for. A model that has no answer is an outcome here.
-import { solveBuckling } from '../analysis/frame/buckling';
-import { solveModal } from '../analysis/frame/modal';
-import type { FrameSolver } from '../analysis/frame/solver';
-import { solveStatic } from '../analysis/frame/static';
+import { solveBuckling } from '../analysis/solve/buckling';
+import { solveModal } from '../analysis/solve/modal';
+import type { Solver } from '../analysis/solve/solver';
+import { solveStatic } from '../analysis/solve/static';
 import type { FrameResult, ModeSet } from '../analysis/result';
 import { diagnosticOf, InputError, type Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
@@ -36,7 +36,7 @@ export function solveSheet(
   model: Model,
   analysis: FrameAnalysis,
   { modeCount: count = USUAL_MODE_COUNT, isPrestressed }: FrameStudy,
-  solver: FrameSolver,
+  solver: Solver,
 ): Solved {
   if (model.elements.ids.length === 0) return { results: [], diagnostics: [] };
   const solves: Record<FrameAnalysis, () => Solved> = {

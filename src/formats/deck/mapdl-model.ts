@@ -1,5 +1,5 @@
 // A model in three forms: Camber's, one that MAPDL can hold, and what the two have in common.
-import { omittedText } from '../../analysis/frame/solvable';
+import { omittedText } from '../../analysis/solve/solvable';
 import { warning, type Diagnostic } from '../../model/diagnostics';
 import { DEFAULT_EENS_OPTIONS, type Model, type Table } from '../../model/model';
 import { plainTitle } from './commands-between';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveStatic } from '../../analysis/frame/static';
+import { solveStatic } from '../../analysis/solve/static';
 import { attempt } from '../../model/attempt';
 import { InputError } from '../../model/diagnostics';
 import { membersOf } from '../../results/members';

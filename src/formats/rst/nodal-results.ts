@@ -1,5 +1,5 @@
 // What one set holds at the nodes: their motion, the reactions, and the supports and forces.
-import { inGlobalAxes } from '../../analysis/frame/nodal-vectors';
+import { inGlobalAxes } from '../../analysis/solve/nodal-vectors';
 import { indexById } from '../../model/lookup';
 import { DOFS, type Model, type NodalValues } from '../../model/model';
 import type { Geometry } from './geometry';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evaluateEens, prepareEens } from '../../analysis/eens';
-import { solveBuckling } from '../../analysis/frame/buckling';
-import { FIXED, frame, line } from '../../analysis/frame/frames.fixture';
-import { solveModal } from '../../analysis/frame/modal';
-import { solveStatic } from '../../analysis/frame/static';
-import { solveWhirl } from '../../analysis/frame/whirl';
+import { solveBuckling } from '../../analysis/solve/buckling';
+import { FIXED, frame, line } from '../../analysis/solve/frames.fixture';
+import { solveModal } from '../../analysis/solve/modal';
+import { solveStatic } from '../../analysis/solve/static';
+import { solveWhirl } from '../../analysis/solve/whirl';
 import { quads, R, sheet, STOCK, SURFACES } from '../../analysis/sheets.fixture';
 import { resultantsAt } from '../../elements/beam4/response';
 import { RECORD_NAMES } from '../../elements/element';

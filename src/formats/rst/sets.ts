@@ -1,6 +1,6 @@
 // From the sets of a file to results. A set's large records are read when they are first asked for.
-import { equilibriumOf, type Equilibrium } from '../../analysis/frame/equilibrium';
-import { inGlobalAxes } from '../../analysis/frame/nodal-vectors';
+import { equilibriumOf, type Equilibrium } from '../../analysis/solve/equilibrium';
+import { inGlobalAxes } from '../../analysis/solve/nodal-vectors';
 import type { Recording } from '../../analysis/recording';
 import type { FrameResult } from '../../analysis/result';
 import { translationOf } from '../../elements/mapped/native-model';

@@ -1,6 +1,6 @@
 // Random structures with every kind of element: a curved canopy, with a mast and its stays.
 import fc from 'fast-check';
-import { SECTION } from '../../analysis/frame/frames.fixture';
+import { SECTION } from '../../analysis/solve/frames.fixture';
 import { withBeamConstants } from '../../model/beam-section';
 import { componentOf } from '../../model/components';
 import { turnedAxes } from '../../model/coordinate-systems';

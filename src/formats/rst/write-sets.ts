@@ -1,5 +1,5 @@
 // One set of a file: its headers, and what it has at the nodes.
-import { inNodeAxes } from '../../analysis/frame/nodal-vectors';
+import { inNodeAxes } from '../../analysis/solve/nodal-vectors';
 import type { Result } from '../../analysis/result';
 import { indexById } from '../../model/lookup';
 import { DOFS, type Model, type NodalValues } from '../../model/model';

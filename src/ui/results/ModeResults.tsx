@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FLEXURAL_ONLY } from '../../analysis/frame/cautions';
+import { FLEXURAL_ONLY } from '../../analysis/solve/cautions';
 import { formatNumber } from '../../model/number-text';
 import type { ModeRow, ModeSummary } from '../../results/mode-summary';
 import { useStore, useUnits, warningsOf, type Shown } from '../../store/store';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PERFECT_SHELL } from '../../analysis/frame/cautions';
+import { PERFECT_SHELL } from '../../analysis/solve/cautions';
 import { FACES } from '../../results/depths';
 import type { ShellPeak, SolveSummary } from '../../results/solved-summary';
 import type { ViewItemName } from '../../results/view-items';

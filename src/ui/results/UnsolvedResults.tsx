@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withHolds, type Hold } from '../../analysis/frame/remedy';
+import { withHolds, type Hold } from '../../analysis/solve/remedy';
 import { DOFS } from '../../model/model';
 import type { Unsolved } from '../../results/frame-summary';
 import { editModel } from '../../store/steps';

@@ -20,7 +20,7 @@ export interface Stiffness {
 }
 
 /** Keeps the symbolic step while the topology stands, and the factor while only loads change. */
-export class FrameSolver {
+export class Solver {
   private readonly equations = new Memo<Equations>();
   private readonly elastic = new Memo<Stiffness>();
 

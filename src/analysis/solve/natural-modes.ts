@@ -8,7 +8,7 @@ import type { StaticResult } from '../result';
 import { assemble, cautionsOf, type Frame, type NodeDirection } from './assembly';
 import { idleNotes } from './idle-dofs';
 import { prestressOf } from './prestress';
-import type { FrameSolver } from './solver';
+import type { Solver } from './solver';
 import { checkStability, freedomAt, leadingDof, mechanismError, SINGULAR } from './stability';
 import { massWarnings } from './total-mass';
 
@@ -60,7 +60,7 @@ function firstShift(
 /** Shifts a singular stiffness. A motion with neither stiffness nor mass is no mode, and is held. */
 function freePencil(
   frame: Frame,
-  solver: FrameSolver,
+  solver: Solver,
   given: BlockMatrix,
   weight: BlockMatrix,
   shift: number,
@@ -116,7 +116,7 @@ function rigidCautions({ model, parts }: Frame, values: readonly number[]): Diag
 
 export function naturalModes(
   frame: Frame,
-  solver: FrameSolver,
+  solver: Solver,
   { count, prestress }: ModalRequest,
 ): NaturalModes {
   const { model, equations } = frame;

@@ -11,7 +11,7 @@ import { coarseShellWarnings } from './coarse-shells';
 import { bracingWarnings } from './idle-dofs';
 import { leadingValue, motionByNode } from './nodal-vectors';
 import { prestressOf } from './prestress';
-import { FrameSolver } from './solver';
+import { Solver } from './solver';
 import { checkStability } from './stability';
 
 /**
@@ -21,7 +21,7 @@ import { checkStability } from './stability';
 export function solveBuckling(
   model: Model,
   { count, prestress }: { count: number; prestress: StaticResult },
-  solver = new FrameSolver(),
+  solver = new Solver(),
 ): ModeSet {
   const frame = solver.frameOf(model);
   const { factor, isUsed } = frame.equations;

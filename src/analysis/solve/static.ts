@@ -10,7 +10,7 @@ import { equilibriumOf, equilibriumWarnings } from './equilibrium';
 import { heldDofsOf, type HeldDof } from './held-dofs';
 import { idleNotes, mainDofOf } from './idle-dofs';
 import { byDof, forcesByEquation, inGlobalAxes, inNodeAxes, motionByNode } from './nodal-vectors';
-import { FrameSolver } from './solver';
+import { Solver } from './solver';
 import { checkStability, mechanismError } from './stability';
 import { massWarnings } from './total-mass';
 
@@ -106,7 +106,7 @@ function rotationWarnings({ nodeIds }: Model, displacements: Float64Array): Diag
 }
 
 /** Solves K u = f for the DOFs that the supports leave free. */
-export function solveStatic(model: Model, solver = new FrameSolver()): StaticResult {
+export function solveStatic(model: Model, solver = new Solver()): StaticResult {
   const frame = solver.frameOf(model);
   const { equations } = frame;
   const { isUsed } = equations;

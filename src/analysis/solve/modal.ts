@@ -9,7 +9,7 @@ import { coarseRateWarnings, searchWarnings } from './cautions';
 import { coarseShellWarnings } from './coarse-shells';
 import { naturalModes, type ModalRequest } from './natural-modes';
 import { inNodeAxes, leadingValue, motionByNode } from './nodal-vectors';
-import { FrameSolver } from './solver';
+import { Solver } from './solver';
 import { totalMassOf } from './total-mass';
 
 /** M r, for the unit motion r of the whole frame along, then about, each global axis. */
@@ -39,11 +39,7 @@ function spinNotes({ elements, elementTypes }: Model): Diagnostic[] {
 }
 
 /** The lowest natural frequencies, with shapes of unit modal mass. */
-export function solveModal(
-  model: Model,
-  request: ModalRequest,
-  solver = new FrameSolver(),
-): ModeSet {
+export function solveModal(model: Model, request: ModalRequest, solver = new Solver()): ModeSet {
   const frame = solver.frameOf(model);
   const { equations } = frame;
   const found = naturalModes(frame, solver, request);

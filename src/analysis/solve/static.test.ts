@@ -4,7 +4,7 @@ import { partOf } from '../../elements/kinds';
 import { add, axesAbout, cross, scale, toGlobal, unit, vectorAt, ZERO } from '../../linalg/vector';
 import { setEntry } from '../../model/edits';
 import { E, FIXED, frame, G, line, PINNED, SECTION } from './frames.fixture';
-import { FrameSolver } from './solver';
+import { Solver } from './solver';
 import { solveStatic } from './static';
 
 const L = 1500;
@@ -150,7 +150,7 @@ test('a mechanism carries its free motion', () => {
 });
 
 test('the symbolic step is kept while the topology stands, and the factor while only loads change', () => {
-  const solver = new FrameSolver();
+  const solver = new Solver();
   const model = frame({ nodes: line([L, 0, 0], 4), supports: { 1: FIXED }, forces: { 5: LOAD } });
   const stiffnessOf = (next) => solver.stiffnessOf(solver.frameOf(next));
   const [equations, stiffness] = [solver.frameOf(model).equations, stiffnessOf(model)];

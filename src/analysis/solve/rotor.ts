@@ -9,7 +9,7 @@ import type { WhirlDirection } from '../result';
 import { forEachMatrix, type Frame } from './assembly';
 import { coarseRateWarnings, searchWarnings } from './cautions';
 import { naturalModes, type ModalRequest, type NaturalModes } from './natural-modes';
-import type { FrameSolver } from './solver';
+import type { Solver } from './solver';
 
 /** A vector of the basis, with K, M and C times it. */
 type Member = Readonly<Record<'x' | 'stiffness' | 'mass' | 'spin', Float64Array>>;
@@ -35,7 +35,7 @@ export class Rotor {
   /** The modes of the basis at rest, and C between them at unit speed. */
   private rest = { rates: [0], shapes: new Matrix(1, 1), coupling: new Matrix(1, 1) };
 
-  constructor(frame: Frame, solver: FrameSolver, request: ModalRequest, topSpeed?: number) {
+  constructor(frame: Frame, solver: Solver, request: ModalRequest, topSpeed?: number) {
     if (frame.model.environment.isMassLumped) {
       throw new InputError(
         'Whirl needs the rotary inertia that a lumped mass lacks. Turn the lumped mass off (LUMPM,OFF).',

@@ -5,7 +5,7 @@ import type { Model } from '../../model/model';
 import type { WhirlDirection } from '../result';
 import type { ModalRequest } from './natural-modes';
 import { Rotor } from './rotor';
-import { FrameSolver } from './solver';
+import { Solver } from './solver';
 
 export interface SweepRequest extends ModalRequest {
   /** In radians a unit of time, of the fastest element. Its own SPIN when absent. */
@@ -66,11 +66,7 @@ function crossing(rotor: Rotor, speeds: number[], modes: ComplexMode[]): number 
  * The whirl frequencies from rest to a top speed. Each branch follows its shape, also where two
  * cross.
  */
-export function sweepSpeeds(
-  model: Model,
-  request: SweepRequest,
-  solver = new FrameSolver(),
-): Campbell {
+export function sweepSpeeds(model: Model, request: SweepRequest, solver = new Solver()): Campbell {
   const rotor = new Rotor(solver.frameOf(model), solver, request, request.topSpeed);
   if (rotor.ownSpeed === 0) {
     throw new InputError('No element has a SPIN, so there is no speed to sweep.');

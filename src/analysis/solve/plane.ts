@@ -6,7 +6,7 @@ import { changeEntries } from '../../model/edits';
 import { DOFS, type Model } from '../../model/model';
 import type { StaticResult } from '../result';
 import { partsOf } from './assembly';
-import type { FrameSolver } from './solver';
+import type { Solver } from './solver';
 import { solveStatic } from './static';
 
 /** Upright planes first. */
@@ -71,7 +71,7 @@ export interface PlaneResult {
 export function solveInPlane(
   model: Model,
   normals: readonly number[],
-  solver: FrameSolver,
+  solver: Solver,
 ): PlaneResult {
   for (const normal of normals) {
     const result = solveStatic(braced(model, normal), solver);

@@ -5,7 +5,7 @@ import type { Mode, ModeSet } from '../result';
 import type { ModalRequest } from './natural-modes';
 import { motionByNode } from './nodal-vectors';
 import { Rotor } from './rotor';
-import { FrameSolver } from './solver';
+import { Solver } from './solver';
 
 /**
  * The same motion, with its clock set so that its largest translation is at its peak at time zero.
@@ -26,11 +26,7 @@ function atPeak(
 }
 
 /** The complex modes of a model at its own SPIN, rising, and one for each conjugate pair. */
-export function solveWhirl(
-  model: Model,
-  request: ModalRequest,
-  solver = new FrameSolver(),
-): ModeSet {
+export function solveWhirl(model: Model, request: ModalRequest, solver = new Solver()): ModeSet {
   const frame = solver.frameOf(model);
   const { equations } = frame;
   const rotor = new Rotor(frame, solver, request);
