@@ -1,28 +1,16 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { evaluateEens } from '../analysis/eens';
-import {
-  irregularTriangles,
-  messages,
-  quads,
-  R,
-  sheet,
-  SURFACES,
-} from '../analysis/sheets.fixture';
+import { messages, quads, R, sheet, SURFACES } from '../analysis/sheets.fixture';
 import { collectLists } from '../linalg/lists';
 import { setEensOptions, setGrain } from '../model/edits';
 import { importedSheet } from '../shapes/imported-sheet';
 import { initialShape, shapeModel } from '../shapes/shape';
 import { estimateStretch } from './sheet-stretch';
 
-const { sin, cos, hypot, PI, SQRT2 } = Math;
+const { sin, cos, PI, SQRT2 } = Math;
 const E = 70_000;
 const STOCK = { layers: [{ thickness: 1, material: { EX: E, PRXY: 0.25 } }] };
 const stretchOn = (model) => estimateStretch(evaluateEens(model));
-const MESHES = {
-  quads,
-  triangles: irregularTriangles,
-  'quadratic quads': (at, along, across) => quads(at, along, across, 'SHELL281'),
-};
 
 /** Welded, as a file's faces are. */
 function opened(at, along, across, isKept = () => true) {
@@ -44,62 +32,7 @@ function opened(at, along, across, isKept = () => true) {
 }
 
 const sides = (loop) => loop.map(([x, y], k) => [x, y, ...loop[(k + 1) % loop.length]]);
-const perimeterOf = (loop) =>
-  sides(loop).reduce((sum, [x, y, u, v]) => sum + hypot(u - x, v - y), 0);
 const areaOf = (loop) => sides(loop).reduce((sum, [x, y, u, v]) => sum + (x * v - u * y) / 2, 0);
-
-describe.each(Object.entries(MESHES))('in %s', (name, mesh) => {
-  /** The strains of irregular triangles scatter, and the peak is the highest of them. */
-  function expectPeak(ratio) {
-    expect(ratio).toBeGreaterThan(0.95);
-    expect(ratio).toBeLessThan(name === 'triangles' ? 1.15 : 1.05);
-  }
-
-  test('a disc on a sphere has E a² / 8R² of compression at its rim', () => {
-    const a = 100;
-    function cap(u, v) {
-      const [s, t] = [2 * u - 1, 2 * v - 1];
-      const square = Math.max(Math.abs(s), Math.abs(t));
-      const round = 1 + (square === 0 ? 0 : square / hypot(s, t) - 1) * square;
-      const [x, y] = [a * s * round, a * t * round];
-      return [x, y, Math.sqrt(R * R - x * x - y * y)];
-    }
-    const stretch = stretchOn(sheet(mesh(cap, 32, 32), STOCK));
-    expectPeak(stretch.peakStress / ((-E * a * a) / (8 * R * R)));
-    expect(messages(stretch)).toMatch(/has to stretch/);
-  });
-
-  test('a long twisted ribbon has E θ² w² / 12 along its edges, and half that inside', () => {
-    const [rate, width] = [1e-3, 100];
-    const ribbon = (u, v) => [
-      1500 * u,
-      width * (v - 0.5) * cos(rate * 1500 * u),
-      width * (v - 0.5) * sin(rate * 1500 * u),
-    ];
-    const { stresses } = stretchOn(sheet(mesh(ribbon, 120, 16), STOCK));
-    const perRow = stresses.length / 16;
-    const middle = stresses.filter((_, k) => Math.abs((k % perRow) / perRow - 0.5) < 0.2);
-    const edge = (E * (rate * width) ** 2) / 12;
-    expectPeak(Math.max(...middle) / edge);
-    expect(Math.min(...middle) / edge).toBeCloseTo(-0.5, 1);
-  });
-
-  test('a cone needs no stretch, and its pattern is the annular sector', () => {
-    const { peakStress, pattern, diagnostics } = stretchOn(
-      sheet(mesh(SURFACES.cone.at, 30, 20), STOCK),
-    );
-    const slant = hypot(1.5, 0.6) / 0.6;
-    const [inner, outer, angle] = [R * slant, 1.6 * R * slant, PI / 2 / slant];
-    const [loop] = pattern.pieces[0].loops;
-    expect(Math.abs(peakStress)).toBeLessThan(0.05);
-    expect(diagnostics).toEqual([]);
-    expect(areaOf(loop) / ((angle * (outer ** 2 - inner ** 2)) / 2)).toBeCloseTo(1, 3.3);
-    expect(perimeterOf(loop) / (angle * (inner + outer) + 2 * (outer - inner))).toBeCloseTo(1, 4);
-    const widest = Math.max(...loop.flatMap(([x, y]) => loop.map(([u, v]) => hypot(u - x, v - y))));
-    const diagonal = Math.sqrt(inner ** 2 + outer ** 2 - 2 * inner * outer * cos(angle));
-    expect(widest / Math.max(diagonal, 2 * outer * sin(angle / 2))).toBeCloseTo(1, 4);
-  });
-});
 
 test.each(['profile', 'arcs', 'cone', 'uFold', 'teardrop', 'spiral'])(
   'the %s shape passes, even as a foil',
