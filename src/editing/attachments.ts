@@ -16,10 +16,12 @@ import { elementNumbered, isOfType, withType, type Edited } from './parts';
 import { nextSetId } from './sections';
 
 /** What can sit on one node, and how many values it has. */
-export const ATTACHMENTS = {
+const ATTACHMENTS = {
   mass: { type: { name: 'MASS21', keyOptions: { 3: 2 } }, count: 1, what: 'A mass' },
   spring: { type: { name: 'SPRING6', keyOptions: {} }, count: 6, what: 'A stiffness' },
 } as const satisfies Record<string, { type: ElementType; count: number; what: string }>;
+
+const AXIAL_SPRING: ElementType = { name: 'COMBIN14', keyOptions: { 2: 0, 3: 0 } };
 
 export type Attachment = keyof typeof ATTACHMENTS;
 
@@ -102,7 +104,7 @@ export function setSpringRate(model: Model, ids: readonly number[], rate: number
 
 /** A spring along the line between two nodes. */
 export function joinBySpring(given: Model, nodeIds: readonly number[], rate: number): Edited {
-  const [typed, type] = withType(given, { name: 'COMBIN14', keyOptions: {} });
+  const [typed, type] = withType(given, AXIAL_SPRING);
   const [id, realSet] = [nextId(typed.elements.ids), nextSetId(typed)];
   const model = addElements(setEntry(typed, 'realSets', realSet, { values: [rate] }), [
     { id, nodeIds, attributes: { ...FIRST_ATTRIBUTES, type, realSet } },

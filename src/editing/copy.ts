@@ -1,4 +1,4 @@
-// Copies of parts of a frame, with their supports, hinges, loads, masses and springs.
+// Copies of parts of a frame, with their supports, hinges, couplings, loads, masses and springs.
 import { rollToward } from '../elements/beam4/axes';
 import { axesOf } from '../elements/beam4/beam';
 import { addScaled, setVector, type Vector } from '../linalg/vector';
@@ -6,10 +6,10 @@ import { InputError } from '../model/diagnostics';
 import { Draft } from '../model/draft';
 import { allElements, moveNodes, type NewElement } from '../model/edits';
 import { checkLimit } from '../model/limits';
-import { elementIndex, nodeIndex, placeOfNode } from '../model/lookup';
-import { NODE_TABLES, type Model } from '../model/model';
+import { elementIndex, nextId, nodeIndex, placeOfNode } from '../model/lookup';
+import { NODE_TABLES, type Coupling, type Model } from '../model/model';
 import { loadsOn, pressureOf } from './member-loads';
-import { isOfType, NodeFinder, nodesIn, pairKey, type Edited, type Parts } from './parts';
+import { doubleKey, isOfType, NodeFinder, nodesIn, type Edited, type Parts } from './parts';
 import { ownTemperatures } from './temperatures';
 
 interface Placing {
@@ -87,7 +87,29 @@ function copyBeamEntries(
   }
 }
 
-/** A copy that lands on a node uses that node as it is, and none doubles an element. */
+function copyEntries(
+  draft: Draft,
+  model: Model,
+  original: NewElement,
+  to: number,
+  reversed?: number,
+): void {
+  if (isOfType(model, original, 'BEAM4')) copyBeamEntries(draft, model, original, to, reversed);
+  else draft.setEntry('elementTemperatures', to, model.elementTemperatures.get(original.id));
+}
+
+/** The couplings whose nodes all have copies, on those copies. */
+function copiedCouplings({ couplings }: Model, copies: ReadonlyMap<number, number>): Coupling[] {
+  return [...couplings.values()].flatMap(({ dof, nodeIds }) => {
+    const copied = new Set(nodeIds.flatMap((id) => copies.get(id) ?? []));
+    return copied.size === nodeIds.length ? { dof, nodeIds: [...copied] } : [];
+  });
+}
+
+/**
+ * A copy that lands on a node uses that node as it is, and none doubles an element. Within one
+ * copy, nodes that share a place stay apart, as do elements that share their nodes.
+ */
 function copyParts(model: Model, parts: Parts, placings: readonly Placing[]): Edited {
   const nodes = new Set(nodesIn(model, parts));
   const chosen = new Set(parts.elements);
@@ -96,37 +118,39 @@ function copyParts(model: Model, parts: Parts, placings: readonly Placing[]): Ed
     ({ id, nodeIds }) => chosen.has(id) || (nodeIds.length === 1 && nodes.has(nodeIds[0])),
   );
   checkLimit('elements', all.length + originals.length * placings.length);
-  const keyOf = ({ nodeIds, attributes }: NewElement): string =>
-    `${attributes.type} ${pairKey(nodeIds)}`;
-  const known = new Set(all.map(keyOf));
+  const used = new Set([...nodes, ...originals.flatMap(({ nodeIds }) => nodeIds)]);
+  const known = new Set(all.map(doubleKey));
   const draft = new Draft(model);
   const finder = NodeFinder.of(model);
   const made = { nodes: [] as number[], elements: [] as number[] };
-
+  let couplingId = nextId(model.couplings.keys());
   function copyNode(from: number, { place, reversed }: Placing): number {
     const position = place(placeOfNode(model, from));
     const found = finder.find(position);
     if (found !== undefined) return found;
     const id = draft.highestNodeId + 1;
     draft.setNode(id, position);
-    finder.add(id, position);
     if (nodes.has(from)) copyNodeEntries(draft, model, from, id, reversed);
     made.nodes.push(id);
     return id;
   }
-
   for (const placing of placings) {
-    for (const node of nodes) copyNode(node, placing);
+    const earlierNodes = made.nodes.length;
+    const copies = new Map(Array.from(used, (node) => [node, copyNode(node, placing)]));
+    for (const id of made.nodes.slice(earlierNodes)) finder.add(id, draft.positionOf(id));
+    const keys: string[] = [];
     for (const original of originals) {
-      const nodeIds = original.nodeIds.map((node) => copyNode(node, placing));
+      const nodeIds = original.nodeIds.map((node) => copies.get(node) ?? node);
       const copy = { ...original, id: draft.highestElementId + 1, nodeIds };
-      if (known.has(keyOf(copy))) continue;
-      known.add(keyOf(copy));
+      if (nodeIds[0] === nodeIds[1] || known.has(doubleKey(copy))) continue;
+      keys.push(doubleKey(copy));
       draft.setElement(copy);
-      if (isOfType(model, original, 'BEAM4')) {
-        copyBeamEntries(draft, model, original, copy.id, placing.reversed);
-      }
+      copyEntries(draft, model, original, copy.id, placing.reversed);
       if (nodeIds.length > 1) made.elements.push(copy.id);
+    }
+    for (const key of keys) known.add(key);
+    for (const coupling of copiedCouplings(model, copies)) {
+      draft.setEntry('couplings', couplingId++, coupling);
     }
   }
   if (made.nodes.length + made.elements.length === 0) {

@@ -1,5 +1,6 @@
-import { addScaled, subtract } from '../linalg/vector';
+import { between } from '../linalg/vector';
 import { Draft } from '../model/draft';
+import { setComponent } from '../model/edits';
 import { checkLimit } from '../model/limits';
 import { placeOfNode } from '../model/lookup';
 import type { Model } from '../model/model';
@@ -49,6 +50,16 @@ function dresser(
   };
 }
 
+/** Each piece is in the groups of elements that its beam was in. */
+function withPiecesNamed(model: Model, origins: Divided['elementOrigins']): Model {
+  return [...model.components].reduce((named, [name, { elementIds, nodeIds }]) => {
+    if (nodeIds) return named;
+    const members = new Set(elementIds);
+    for (const [piece, beam] of origins) if (members.has(beam)) members.add(piece);
+    return setComponent(named, name, { elementIds: Int32Array.from(members) });
+  }, model);
+}
+
 /** Cuts beams, by their numbers, at rising shares. The first piece keeps the number. */
 export function cutBeams(model: Model, cuts: ReadonlyMap<number, readonly Cut[]>): Divided {
   const draft = new Draft(model);
@@ -59,14 +70,13 @@ export function cutBeams(model: Model, cuts: ReadonlyMap<number, readonly Cut[]>
       nodeIds: [first, last, ...third],
       attributes,
     } = elementNumbered(model, id);
-    const start = placeOfNode(model, first);
-    const along = subtract(placeOfNode(model, last), start);
+    const [start, end] = [first, last].map((node) => placeOfNode(model, node));
     const dress = dresser(draft, model, id);
     let before = { share: 0, node: first };
     for (const { share, node: given } of [...places, { share: 1, node: last }]) {
       const node = given ?? draft.highestNodeId + 1;
       if (given === undefined) {
-        draft.setNode(node, addScaled(start, along, share));
+        draft.setNode(node, between(start, end, share));
         nodeOrigins.set(node, id);
       }
       const piece = before.share === 0 ? id : draft.highestElementId + 1;
@@ -76,7 +86,7 @@ export function cutBeams(model: Model, cuts: ReadonlyMap<number, readonly Cut[]>
       before = { share, node };
     }
   }
-  return { model: draft.model, nodeOrigins, elementOrigins };
+  return { model: withPiecesNamed(draft.model, elementOrigins), nodeOrigins, elementOrigins };
 }
 
 /** Into equal pieces. One element is exact in statics, but too stiff in a mode. */

@@ -10,12 +10,12 @@ import { NODE_TABLES, type Model } from '../model/model';
 import { removeParts } from '../model/removal';
 import { intensityAt, loadsOn, pressureOf, type MemberLoad } from './member-loads';
 import {
+  doubleKey,
   elementNumbered,
   elementsByNode,
   isOfType,
   NodeFinder,
   nodesIn,
-  pairKey,
   toleranceOf,
   type Parts,
 } from './parts';
@@ -24,10 +24,25 @@ import { ownTemperatures } from './temperatures';
 /** By the number of each node that goes, the one that takes its place. */
 type Heirs = ReadonlyMap<number, number>;
 
+function isCoupled({ couplings }: Model, id: number): boolean {
+  return [...couplings.values()].some(({ nodeIds }) => nodeIds.includes(id));
+}
+
+/** Supports, forces and couplings are in a node's own axes, and would mean another thing in others. */
+function checkSameAxes(model: Model, gone: number, heir: number): void {
+  if (`${model.nodeAxes.get(gone)}` === `${model.nodeAxes.get(heir)}`) return;
+  if (!model.supports.has(gone) && !model.forces.has(gone) && !isCoupled(model, gone)) return;
+  throw new InputError(
+    `Nodes ${gone} and ${heir} have different axes, so the supports and loads of one cannot pass to the other.`,
+    { node: gone },
+  );
+}
+
 /** Forces add up, and a DOF is held if it was at either node. */
 function inherit(model: Model, heirs: Heirs): Model {
   const draft = new Draft(model);
   for (const [gone, heir] of heirs) {
+    checkSameAxes(model, gone, heir);
     for (const name of ['supports', 'forces'] as const) {
       const own = draft.entry(name, heir);
       const both = model[name].get(gone)?.map((value, dof) => {
@@ -46,19 +61,17 @@ function inherit(model: Model, heirs: Heirs): Model {
 }
 
 /** An element that is left with no length goes, and so does one that then doubles another. */
-export function mergeNodes(model: Model, heirs: Heirs): Model {
+function mergeNodes(model: Model, heirs: Heirs): Model {
   const all = allElements(model);
   const isMoved = ({ nodeIds }: NewElement): boolean => nodeIds.some((id) => heirs.has(id));
   const moved = all
     .filter(isMoved)
     .map((element) => ({ ...element, nodeIds: element.nodeIds.map((id) => heirs.get(id) ?? id) }));
-  const keyOf = ({ nodeIds, attributes }: NewElement): string =>
-    `${attributes.type} ${pairKey(nodeIds)}`;
-  const known = new Set(all.filter((element) => !isMoved(element)).map(keyOf));
+  const known = new Set(all.filter((element) => !isMoved(element)).map(doubleKey));
   const spare = moved.filter((element) => {
     const [first, last] = element.nodeIds;
-    const isSpare = first === last || (last !== undefined && known.has(keyOf(element)));
-    known.add(keyOf(element));
+    const isSpare = first === last || (last !== undefined && known.has(doubleKey(element)));
+    known.add(doubleKey(element));
     return isSpare;
   });
   return removeParts(
@@ -93,7 +106,7 @@ function continues(model: Model, before: NewElement, after: NewElement): boolean
   const corners = pair.map(({ id, nodeIds }) => ownTemperatures(model, id, nodeIds));
   return (
     NODE_TABLES.every((name) => !model[name].has(joint)) &&
-    ![...model.couplings.values()].some(({ nodeIds }) => nodeIds.includes(joint)) &&
+    !isCoupled(model, joint) &&
     JSON.stringify(before.attributes) === JSON.stringify(after.attributes) &&
     first.every((axis, k) => dot(axis, second[k]) > 1 - 1e-12) &&
     !model.releases.get(before.id)?.some((dof) => dof >= 6) &&

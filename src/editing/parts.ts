@@ -55,14 +55,14 @@ export function elementsByNode(model: Model): Map<number, NewElement[]> {
   return users;
 }
 
-/** The model with such a type, and its number. */
+/** The model with such a type, and its number. The options that `wanted` lacks may be anything. */
 export function withType(model: Model, wanted: ElementType): [Model, number] {
   const options = Object.entries(wanted.keyOptions);
   const [id = nextId(model.elementTypes.keys())] =
     [...model.elementTypes].find(
       ([, { name, keyOptions }]) =>
         name === wanted.name &&
-        options.every(([option, value]) => keyOptions[Number(option)] === value),
+        options.every(([option, value]) => (keyOptions[Number(option)] ?? 0) === value),
     ) ?? [];
   return [model.elementTypes.has(id) ? model : setEntry(model, 'elementTypes', id, wanted), id];
 }
@@ -108,4 +108,9 @@ export class NodeFinder {
 /** The same for both directions of a member between two nodes. */
 export function pairKey([a, b]: readonly number[]): string {
   return a < b ? `${a} ${b}` : `${b} ${a}`;
+}
+
+/** The same for elements of one type that join the same nodes. */
+export function doubleKey({ nodeIds, attributes }: NewElement): string {
+  return `${attributes.type} ${pairKey(nodeIds)}`;
 }

@@ -1,23 +1,30 @@
 // The edits of a frame, judged by how the edited frame then behaves.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { E, FIXED, frame, line, PINNED, SECTION } from './frames.fixture';
-import { solveStatic } from './static';
-import { axesOf } from '../../elements/beam4/beam';
-import { allElements, setEntry, setNodes } from '../../model/edits';
-import { nodeIndex, placeOfNode } from '../../model/lookup';
-import { blankFrame, portal } from '../../shapes/frames';
-import { attach, attachedValues, joinBySpring } from '../../editing/attachments';
-import { arrayParts, mirrorParts } from '../../editing/copy';
-import { deleteParts } from '../../editing/delete';
-import { cutBeams, divideBeams } from '../../editing/divide';
-import { drawMember } from '../../editing/draw';
-import { changeLoads, LOAD_DIRECTIONS, loadsOn } from '../../editing/member-loads';
-import { mergeCoincident, mergeParts } from '../../editing/merge';
-import { pointBeams, releaseBeams, rollBeams, rollOf } from '../../editing/orientation';
-import { NodeFinder } from '../../editing/parts';
-import { memberSection, sectionIds, setShape, typeConstants } from '../../editing/sections';
-import { changeWarming, warmingOf } from '../../editing/temperatures';
+import { E, FIXED, frame, line, PINNED, SECTION } from './solve/frames.fixture';
+import { solveStatic } from './solve/static';
+import { axesOf } from '../elements/beam4/beam';
+import {
+  addElements,
+  allElements,
+  FIRST_ATTRIBUTES,
+  setComponent,
+  setEntry,
+  setNodes,
+} from '../model/edits';
+import { nodeIndex, placeOfNode } from '../model/lookup';
+import { blankFrame, portal } from '../shapes/frames';
+import { attach, attachedValues, joinBySpring } from '../editing/attachments';
+import { arrayParts, mirrorParts } from '../editing/copy';
+import { deleteParts } from '../editing/delete';
+import { cutBeams, divideBeams } from '../editing/divide';
+import { drawMember } from '../editing/draw';
+import { changeLoads, LOAD_DIRECTIONS, loadsOn } from '../editing/member-loads';
+import { mergeCoincident, mergeParts } from '../editing/merge';
+import { pointBeams, releaseBeams, rollBeams, rollOf } from '../editing/orientation';
+import { NodeFinder } from '../editing/parts';
+import { memberSection, sectionIds, setShape, typeConstants } from '../editing/sections';
+import { changeWarming, warmingOf } from '../editing/temperatures';
 
 const MAKE = { section: 1, material: 1 };
 const all = (model) => ({ nodes: [...model.nodeIds], elements: [...model.elements.ids] });
@@ -274,4 +281,75 @@ test('a section passes between a shape and typed constants', () => {
   expect(() => setShape(shaped, 1, { shape: 'CTUBE', dimensions: [50, 40] })).toThrow(
     /inner radius, outer radius/,
   );
+});
+
+/** With one more element, which has a type and a real set of its own. */
+function withElement(model, type, values, nodeIds) {
+  const id = 10 + model.elements.ids.length;
+  const attributes = { ...FIRST_ATTRIBUTES, type: id, realSet: id };
+  const typed = setEntry(setEntry(model, 'elementTypes', id, type), 'realSets', id, { values });
+  return addElements(typed, [{ id, nodeIds, attributes }]);
+}
+
+/** Two cantilevers whose tips, nodes 2 and 3, share a place. The first is loaded. */
+const TIP_TO_TIP = frame({
+  nodes: [0, 1000, 1000, 2000].map((x) => [x, 0, 0]),
+  members: [
+    [1, 2],
+    [3, 4],
+  ],
+  supports: { 1: FIXED, 4: FIXED },
+  forces: { 2: [0, 0, -900, 0, 0, 0] },
+  section: { SHEARY: 0 },
+});
+const TIP_STIFFNESS = (3 * E * SECTION.IYY) / 1000 ** 3;
+const ALONG_Z = { name: 'COMBIN14', keyOptions: { 2: 3 } };
+
+test('a new spring acts along its line, whatever springs a deck has brought', () => {
+  const model = setEntry(TIP_TO_TIP, 'forces', 2, [600, 0, 0, 0, 0, 0]);
+  const own = (E * SECTION.AREA) / 1000;
+  const joined = joinBySpring(withElement(model, ALONG_Z, [1], [2, 3]), [2, 4], own).model;
+  expect(motionOf(joined, 2)[0]).toBeCloseTo(300 / own, 12);
+});
+
+test.each([
+  ['a coupling', setEntry(TIP_TO_TIP, 'couplings', 1, { dof: 2, nodeIds: [2, 3] }), 2],
+  [
+    'two springs of no length',
+    [1, 2].reduce((model) => withElement(model, ALONG_Z, [TIP_STIFFNESS / 2], [2, 3]), TIP_TO_TIP),
+    1.5,
+  ],
+])('the copy of a joint that is made by %s is the same joint', (_, model, stiffnesses) => {
+  const copied = arrayParts(model, all(model), [0, 500, 0], 1).model;
+  expect(motionOf(copied, 6)[2]).toBeCloseTo(-900 / (stiffnesses * TIP_STIFFNESS), 9);
+});
+
+test('a copy has the temperature of a link, and every mass of a node', () => {
+  const mass = { name: 'MASS21', keyOptions: { 3: 2 } };
+  let model = frame({ nodes: line([1000, 0, 0], 1), members: [], supports: { 1: PINNED } });
+  model = withElement(model, { name: 'LINK8', keyOptions: {} }, [100], [1, 2]);
+  model = setEntry(setEntry(model, 'elementTemperatures', 10, [30]), 'materials', 1, {
+    EX: E,
+    ALPX: 1e-5,
+  });
+  const massive = withElement(withElement(model, mass, [2], [2]), mass, [3], [2]);
+  const copied = arrayParts(massive, all(massive), [0, 500, 0], 1).model;
+  expect(motionOf(copied, 4)[0]).toBeCloseTo(0.3, 9);
+  expect(attachedValues(copied, 'mass').get(4)).toEqual([5]);
+});
+
+test('a load is not merged into a node whose axes would turn it', () => {
+  const turned = setEntry(TIP_TO_TIP, 'nodeAxes', 3, [
+    [0, 0, 1],
+    [1, 0, 0],
+    [0, 1, 0],
+  ]);
+  expect(() => mergeCoincident(turned, [2])).toThrow(/Nodes 2 and 3 have different axes/);
+  expect(ends(mergeCoincident(turned, [3]))).toEqual(['1-2', '2-4']);
+});
+
+test('the pieces of a member stay in its components', () => {
+  const named = setComponent(TIP_TO_TIP, 'LEFT', { elementIds: Int32Array.of(1) });
+  const { components } = divideBeams(named, [1, 2], 3).model;
+  expect([...components.get('LEFT').elementIds]).toEqual([1, 3, 4]);
 });
