@@ -20,7 +20,7 @@ const SCREEN_FRAME_MS = 16;
 
 function benchSolver(name: string, model: Model, cholmod: Cholmod | undefined): void {
   const solver = new Solver();
-  const frame = solver.frameOf(model);
+  const frame = solver.structureOf(model);
   const { matrix } = solver.stiffnessOf(frame);
   const { count, factor } = frame.equations;
   const { entryCount, factorBytes } = factor.panels;

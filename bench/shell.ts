@@ -9,7 +9,7 @@ const SIDE = 130;
 export function benchShells(): void {
   const edge = Array.from({ length: SIDE + 1 }, (_, k) => [k + 1, [0, 0, 0, 0, 0, 0]] as const);
   const model = setEntries(cone('SHELL181', SIDE), 'supports', new Map(edge));
-  const frame = new Solver().frameOf(model);
+  const frame = new Solver().structureOf(model);
   const assembled = (): ReturnType<typeof assemble> => assemble(frame, (part) => part.stiffness());
   const matrix = assembled();
   const baseline = (): unknown => frame.equations.factor.factorise({ ...matrix });

@@ -56,13 +56,12 @@ function renumbered({ element, nodes, faces }, seed, isFlipped) {
 }
 
 describe.each(Object.keys(MESHES))('on %s', (kind) => {
-  test.for(Object.keys(SURFACES))(
+  test.each(Object.keys(SURFACES))(
     'a %s is within half a percent, edges too, and converges as h²',
-    async (name, { annotate }) => {
+    (name) => {
       const { at, exact } = SURFACES[name];
       const errorAt = (count) => worstError(evaluate(MESHES[kind](at, count)), exact);
       const errors = [20, 40].map(errorAt);
-      await annotate(errors.map((error) => `${(100 * error).toPrecision(2)} %`).join(' and '));
       expect(errors[0]).toBeLessThan(0.005);
       expect(messages(evaluate(MESHES[kind](at, 20)))).toBe('');
       // The fit follows a circle to single precision from 7 elements on, so its order shows before.

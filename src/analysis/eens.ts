@@ -1,5 +1,5 @@
 import type { Bending } from '../elements/element';
-import { ELEMENT_KINDS, kindOf } from '../elements/kinds';
+import { ELEMENT_KINDS, isShell, kindOf } from '../elements/kinds';
 import { CornerField } from '../elements/shell/corner-field';
 import { cornerStates, type CornerStates } from '../elements/shell/corner-states';
 import { turnToSystem } from '../elements/shell/element-axes';
@@ -42,8 +42,9 @@ export function preparationInputs(model: Model): unknown[] {
 export function prepareEens(model: Model, scope: EensScope = {}): PreparedEens {
   const all = indices(model.elements.ids.length);
   const { chosen = all, onProgress } = scope;
-  const isShell = (element: number): boolean => kindOf(model, element).bending !== undefined;
-  const elements = filtered(chosen, isShell);
+  const shellsAmong = (some: Int32Array): Int32Array =>
+    filtered(some, (element) => isShell(model, element));
+  const elements = shellsAmong(chosen);
   if (elements.length === 0) {
     const holder = chosen.length < all.length ? 'the selection' : 'the model';
     throw new InputError(`EENS needs SHELL181 or SHELL281 elements, and ${holder} has none.`);
@@ -66,7 +67,7 @@ export function prepareEens(model: Model, scope: EensScope = {}): PreparedEens {
     sheet: sheetParts(model, elements),
     groups,
     turned: filtered(elements, (element) => model.elements.systems[element] !== 0),
-    span: spanOf(model, chosen === all ? elements : filtered(all, isShell)),
+    span: spanOf(model, chosen === all ? elements : shellsAmong(all)),
     laminates: new Memo(),
     corners: states,
     field: new CornerField(model, elements, states),

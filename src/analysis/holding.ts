@@ -10,8 +10,10 @@ import {
   setEntry,
   setEnvironment,
 } from '../model/edits';
+import { nextId } from '../model/lookup';
 import { MATERIAL_LIBRARY } from '../model/material-library';
 import type { Model } from '../model/model';
+import { GRAVITY } from '../model/units';
 
 export const SUPPORT_KINDS = {
   clamp: { label: 'Clamped' },
@@ -53,7 +55,6 @@ export interface HeldModel {
   readonly supports: readonly PlacedSupport[];
 }
 
-const GRAVITY = 9806.65;
 /** A beam that turns more than this at a node is two beams, and has a bearing there. */
 const CORNER = 30 * RADIANS_PER_DEGREE;
 
@@ -113,13 +114,13 @@ function withBeams(
 ): Model {
   if (spans.length === 0) return sheet;
   const { elementTypes, materials, sections, elements, nodeIds } = sheet;
-  const id = 1 + Math.max(...elementTypes.keys(), ...materials.keys(), ...sections.keys());
+  const id = nextId([...elementTypes.keys(), ...materials.keys(), ...sections.keys()]);
   const { EX, PRXY } = MATERIAL_LIBRARY.steel;
   let model = setEntry(sheet, 'elementTypes', id, { name: 'BEAM4', keyOptions: {} });
   model = setEntry(model, 'materials', id, { EX, PRXY });
   model = setEntry(model, 'beamShapes', id, { shape: 'RECT', dimensions: [...dimensions] });
   const attributes = { ...FIRST_ATTRIBUTES, type: id, material: id, section: id };
-  const first = 1 + elements.ids.reduce((a, b) => Math.max(a, b));
+  const first = nextId(elements.ids);
   return addElements(
     model,
     spans.map((span, k) => ({

@@ -28,7 +28,7 @@ export interface EensResult extends Outcome, SheetParts {
   readonly loaded?: { readonly membranes: Float32Array; readonly intended: EensResult };
 }
 
-/** How a frame has moved. Each array has six entries a node, in the order of DOFS. */
+/** How a structure has moved. Each array has six entries a node, in the order of DOFS. */
 interface Deformation {
   readonly model: Model;
   /** A node has only the DOFs that its elements use. */
@@ -41,7 +41,7 @@ interface Deformation {
 
 export interface StaticResult extends Outcome, Deformation {
   readonly kind: 'static';
-  /** What the supports apply to the frame, in each node's own axes; 0 where there is none. */
+  /** What the supports apply to the structure, in each node's own axes; 0 where there is none. */
   readonly reactions: Float64Array;
   readonly equilibrium: Equilibrium;
 }

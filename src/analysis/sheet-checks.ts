@@ -1,8 +1,8 @@
 import type { CornerField, Run, TensorMap } from '../elements/shell/corner-field';
 import type { Laminate } from '../elements/shell/laminate';
 import { facesOf } from '../elements/shell/shell-group';
-import { MOST_TURN_DEGREES } from '../geometry/curvature';
 import { areaVector, faceOf } from '../geometry/face-mesh';
+import { isResolved, MOST_TURN_DEGREES } from '../geometry/resolution';
 import { indexOfMax } from '../linalg/dense';
 import { length, RADIANS_PER_DEGREE, ZERO } from '../linalg/vector';
 import { meshWarning, warning, type Diagnostic } from '../model/diagnostics';
@@ -83,8 +83,7 @@ export function checkSheet({ model, parts, laminates, field, span }: Sheet): She
   field.writeTurns(runs);
   const chord = Math.sqrt(field.extremeValue(runs));
   const degrees = (2 * Math.asin(Math.min(1, chord / 2))) / RADIANS_PER_DEGREE;
-  // The margin passes a regular mesh of exactly that angle, whatever its rounding.
-  const turn = checked(degrees, degrees < MOST_TURN_DEGREES + 0.01, () => peakElement(runs));
+  const turn = checked(degrees, isResolved(degrees), () => peakElement(runs));
   return { tightestRadius: isFlat ? Infinity : 1 / curvature, spanRatio, radiusRatio, turn };
 }
 

@@ -110,7 +110,7 @@ describe('vibration', () => {
     const rates = [(3 * E * I) / L ** 3, (3 * E * I) / L ** 3, (E * A) / L].map((k) =>
       hertz(sqrt(k / 50)),
     );
-    expect(values(deck, 3, /10 modes were asked for, but the frame has only 3/)).toEqual(
+    expect(values(deck, 3, /10 modes were asked for, but the model has only 3/)).toEqual(
       near(rates, 1e-8),
     );
   });

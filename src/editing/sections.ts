@@ -12,13 +12,13 @@ import {
 import { nextId, typeOf } from '../model/lookup';
 import { checkPositive } from '../model/materials';
 import type { Model } from '../model/model';
+import type { Outline } from '../model/section-properties';
 import {
   boxOutline,
   fitsTogether,
   propertiesOf,
   SECTION_SHAPES,
   type BeamShape,
-  type Outline,
   type ShapeName,
 } from '../model/section-shapes';
 

@@ -4,7 +4,7 @@ import { nextCorner } from './face-mesh';
 /** The edge belongs to one face. */
 export const FREE = -1;
 /** Three or more faces meet at the edge. */
-export const JUNCTION = -2;
+const JUNCTION = -2;
 /** The side of zero length that makes a triangle of a quad. */
 export const COLLAPSED = -3;
 

@@ -33,7 +33,7 @@ function edgeAngles(mesh: FaceMesh): Float64Array {
 }
 
 /** Carries directions outward from seeds, one piece at a time. A direction is the same after π. */
-class Unfolding {
+class GrainCarrier {
   /** Radians from each face's own x to the grain. */
   readonly grain: Float64Array;
   /** The steps from its seed to each face; −1 for one that has not been reached. */
@@ -103,14 +103,14 @@ export function grainAngles(
   twins: Int32Array,
   starts: ReadonlyMap<number, number>,
 ): Float64Array {
-  const unfolding = new Unfolding(mesh, twins);
+  const carrier = new GrainCarrier(mesh, twins);
   for (const [face, degrees] of starts) {
-    if (unfolding.steps[face] < 0) unfolding.spread(face, degrees * RADIANS_PER_DEGREE);
+    if (carrier.steps[face] < 0) carrier.spread(face, degrees * RADIANS_PER_DEGREE);
   }
-  for (let face = 0; face < unfolding.steps.length; face++) {
-    if (unfolding.steps[face] < 0) unfolding.spread(face, 0);
+  for (let face = 0; face < carrier.steps.length; face++) {
+    if (carrier.steps[face] < 0) carrier.spread(face, 0);
   }
-  return unfolding.grain;
+  return carrier.grain;
 }
 
 function centralFace(mesh: FaceMesh, faces: Int32Array): number {
@@ -122,12 +122,12 @@ function centralFace(mesh: FaceMesh, faces: Int32Array): number {
 }
 
 /** Radians from the present grain to the longer pair of sides of the piece's outline. */
-function turnToOutline(mesh: FaceMesh, unfolding: Unfolding, faces: Int32Array): number {
+function turnToOutline(mesh: FaceMesh, carrier: GrainCarrier, faces: Int32Array): number {
   const edges: { angle: number; size: number }[] = [];
   for (const face of faces) {
     for (let corner = 4 * face; corner < 4 * face + 4; corner++) {
-      if (unfolding.twins[corner] !== FREE) continue;
-      const angle = unfolding.edgeAngles[corner] - unfolding.grain[face];
+      if (carrier.twins[corner] !== FREE) continue;
+      const angle = carrier.edgeAngles[corner] - carrier.grain[face];
       edges.push({ angle, size: length(edgeVector(mesh, corner)) });
     }
   }
@@ -143,14 +143,14 @@ function turnToOutline(mesh: FaceMesh, unfolding: Unfolding, faces: Int32Array):
 /** For each piece of a mesh, a face in its middle and the degrees there to its longer sides. */
 export function lengthwiseGrain(mesh: FaceMesh): Map<number, number> {
   const { twins } = matchEdges(mesh.cornerNodes, mesh.coordinates.length / 3);
-  const unfolding = new Unfolding(mesh, twins);
+  const carrier = new GrainCarrier(mesh, twins);
   const starts = new Map<number, number>();
-  unfolding.steps.forEach((steps, first) => {
+  carrier.steps.forEach((steps, first) => {
     if (steps >= 0) return;
-    const piece = unfolding.spread(first, 0);
+    const piece = carrier.spread(first, 0);
     const seed = centralFace(mesh, piece);
-    for (const face of piece) unfolding.steps[face] = -1;
-    const turn = turnToOutline(mesh, unfolding, unfolding.spread(seed, 0));
+    for (const face of piece) carrier.steps[face] = -1;
+    const turn = turnToOutline(mesh, carrier, carrier.spread(seed, 0));
     starts.set(seed, turn / RADIANS_PER_DEGREE);
   });
   return starts;

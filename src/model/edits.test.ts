@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { Draft } from './draft';
 import { addElements, FIRST_ATTRIBUTES, moveNodes, setNodes } from './edits';
 import { EMPTY_MODEL } from './model';
-import { rectangleTorsion } from './section-shapes';
 
 const twoNodes = setNodes(EMPTY_MODEL, { ids: [70, 5], coordinates: [0, 0, 0, 1, 2, 3] });
 const member = { id: 9, nodeIds: [5, 70], attributes: FIRST_ATTRIBUTES };
@@ -35,14 +34,4 @@ test('a draft gives the model that the same edits give, with the last position o
   draft.setElement(member);
   draft.setNode(5, [1, 2, 3]);
   expect(draft.model).toEqual(addElements(twoNodes, [member]));
-});
-
-// Timoshenko and Goodier's table for J = β a b³.
-test.each([
-  [1, 0.141],
-  [2, 0.229],
-  [10, 0.312],
-])('a rectangle of sides %d to 1 has the torsion factor %d', (ratio, beta) => {
-  expect(rectangleTorsion(1, ratio).constant / ratio).toBeCloseTo(beta, 3);
-  expect(rectangleTorsion(ratio, 1).constant / ratio).toBeCloseTo(beta, 3);
 });

@@ -1,5 +1,5 @@
 // A section's true shape, as the solid members and the panels draw it.
-import type { Fibre, Outline, Plate } from './section-shapes';
+import type { Fibre, Outline, Plate } from './section-properties';
 
 /** The sides and the tiles are lists of indices into the points. */
 export interface SectionDrawing {

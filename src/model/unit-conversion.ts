@@ -87,7 +87,7 @@ function convertedPressure(pressure: Pressure, hasRatios: boolean, factors: Fact
   };
 }
 
-export function convertedModel(model: Model, factors: Factors): Model {
+export function scaledByFactors(model: Model, factors: Factors): Model {
   const { length, stress, temperature } = factors;
   const { environment, eensOptions } = model;
   const warmth = (value: number | null): number | null =>

@@ -1,4 +1,5 @@
 // What a real constant means, and so its dimension, depends on the element that uses it.
+import { nextId } from './lookup';
 import type { ElementName, ElementType, Model, RealSet } from './model';
 import type { Factors } from './unit-conversion';
 import type { Dimension } from './unit-sets';
@@ -56,11 +57,11 @@ export function convertedRealSets(
   const used = new Map<number, RealSet>();
   const setOfUse = new Map<string, number>();
   const taken = [...model.realSets.keys(), ...model.beamShapes.keys(), ...elements.realSets];
-  let highest = taken.reduce((a, b) => Math.max(a, b));
+  let freeId = nextId(taken);
 
   function placed(id: number, own: RealSet): number {
     const isShared = used.get(id)?.values.every((value, k) => value === own.values[k]) ?? true;
-    const place = isShared ? id : ++highest;
+    const place = isShared ? id : freeId++;
     used.set(place, own);
     return place;
   }

@@ -1,6 +1,7 @@
 // Decks, archives and result files are in any one consistent set of units. The app works in MPA.
 import type { Model } from './model';
-import { convertedModel } from './unit-conversion';
+import { scaledByFactors } from './unit-conversion';
+import { FOOT, INCH, POUND_FORCE } from './units';
 
 interface UnitSet {
   readonly label: string;
@@ -10,14 +11,13 @@ interface UnitSet {
   readonly names: readonly string[];
 }
 
-const POUND = 4.4482216152605;
 const RANKINE = 5 / 9;
 
 export const UNIT_SETS = {
   MPA: { label: 'mm · N · MPa', sizes: [1, 1, 1, 1], names: ['MPA'] },
   SI: { label: 'm · N · Pa', sizes: [1e3, 1, 1, 1], names: ['SI', 'MKS'] },
-  BIN: { label: 'in · lbf · psi', sizes: [25.4, POUND, 1, RANKINE], names: ['BIN'] },
-  BFT: { label: 'ft · lbf · psf', sizes: [304.8, POUND, 1, RANKINE], names: ['BFT'] },
+  BIN: { label: 'in · lbf · psi', sizes: [INCH, POUND_FORCE, 1, RANKINE], names: ['BIN'] },
+  BFT: { label: 'ft · lbf · psf', sizes: [FOOT, POUND_FORCE, 1, RANKINE], names: ['BFT'] },
   CGS: { label: 'cm · dyn · g', sizes: [10, 1e-5, 1, 1], names: ['CGS'] },
   UMKS: { label: 'µm · µN · MPa', sizes: [1e-3, 1e-6, 1, 1], names: ['UMKS'] },
   KPA: { label: 'm · kN · kPa', sizes: [1e3, 1e3, 1, 1], names: [] },
@@ -25,8 +25,8 @@ export const UNIT_SETS = {
   GPA_MS: { label: 'mm · kN · GPa · ms', sizes: [1, 1e3, 1e-3, 1], names: [] },
   NCM: { label: 'cm · N · N/cm²', sizes: [10, 1, 1, 1], names: [] },
   KGF: { label: 'cm · kgf · kgf/cm²', sizes: [10, 9.80665, 1, 1], names: [] },
-  KSI: { label: 'in · kip · ksi', sizes: [25.4, 1e3 * POUND, 1, RANKINE], names: [] },
-  KSF: { label: 'ft · kip · ksf', sizes: [304.8, 1e3 * POUND, 1, RANKINE], names: [] },
+  KSI: { label: 'in · kip · ksi', sizes: [INCH, 1e3 * POUND_FORCE, 1, RANKINE], names: [] },
+  KSF: { label: 'ft · kip · ksf', sizes: [FOOT, 1e3 * POUND_FORCE, 1, RANKINE], names: [] },
 } as const satisfies Record<string, UnitSet>;
 
 export type UnitSetName = keyof typeof UNIT_SETS;
@@ -82,5 +82,5 @@ export function convertModel(model: Model, from: UnitSetName, to: UnitSetName): 
   if (from === to) return model;
   const names = Object.keys(DIMENSIONS) as Dimension[];
   const factors = Object.fromEntries(names.map((name) => [name, unitFactor(name, from, to)]));
-  return convertedModel(model, factors as Record<Dimension, number>);
+  return scaledByFactors(model, factors as Record<Dimension, number>);
 }

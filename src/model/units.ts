@@ -18,10 +18,10 @@ interface QuantityDefinition {
 
 /** In mm/s². */
 export const GRAVITY = 9806.65;
-const INCH = 25.4;
-const FOOT = 304.8;
+export const INCH = 25.4;
+export const FOOT = 304.8;
 const POUND = 0.45359237e-3;
-const POUND_FORCE = 4.4482216152605;
+export const POUND_FORCE = 4.4482216152605;
 const PSI = POUND_FORCE / INCH ** 2;
 const STRESS_UNITS = {
   ...{ Pa: 1e-6, kPa: 1e-3, MPa: 1, GPa: 1e3 },

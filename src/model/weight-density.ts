@@ -1,5 +1,7 @@
 import { warning, type Diagnostic } from './diagnostics';
 import type { Material } from './model';
+import { unitFactor } from './unit-sets';
+import { GRAVITY } from './units';
 
 /** Young's modulus in pascals and density in kg/m³. */
 const COMMON_MATERIALS = [
@@ -8,20 +10,11 @@ const COMMON_MATERIALS = [
   { name: 'concrete', modulus: 3e10, density: 2450 },
 ];
 
-const POUND = 4.448222;
-const INCH = 0.0254;
-/** Each system's force in newtons and length in metres. Time is in seconds. */
-const UNIT_SYSTEMS = [
-  [1, 1],
-  [1000, 1],
-  [1, 0.001],
-  [1000, 0.001],
-  [POUND, INCH],
-  [1000 * POUND, INCH],
-  [POUND, 12 * INCH],
-  [1000 * POUND, 12 * INCH],
-];
-const GRAVITY = 9.81;
+/** The usual sets of units: each one's force in newtons and length in metres. */
+const USUAL_UNITS = (['SI', 'KPA', 'MPA', 'GPA', 'BIN', 'KSI', 'BFT', 'KSF'] as const).map(
+  (set) => [unitFactor('force', set, 'SI'), unitFactor('length', set, 'SI')],
+);
+const METRIC_GRAVITY = GRAVITY / 1000;
 
 function isNear(value: number, typical: number, share: number): boolean {
   return Math.abs(value / typical - 1) < share;
@@ -30,11 +23,11 @@ function isNear(value: number, typical: number, share: number): boolean {
 /** A deck has no units, but the modulus of a common material gives them away, and so its density. */
 export function densityWarnings(id: number, { EX = 0, DENS = 0 }: Material): Diagnostic[] {
   for (const { name, modulus, density } of COMMON_MATERIALS) {
-    for (const [force, length] of UNIT_SYSTEMS) {
+    for (const [force, length] of USUAL_UNITS) {
       if (!isNear(EX, (modulus * length ** 2) / force, 0.2)) continue;
       // Kilograms are right with newtons and metres, and with kN, millimetres and milliseconds.
       const mistaken = [
-        { what: 'as a weight', value: (density * GRAVITY * length ** 3) / force },
+        { what: 'as a weight', value: (density * METRIC_GRAVITY * length ** 3) / force },
         {
           what: 'in kilograms',
           value: [1, 1e6].includes(force / length) ? NaN : density * length ** 3,

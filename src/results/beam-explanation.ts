@@ -1,5 +1,5 @@
 // One beam's part in the stiffness method, from the functions that the solver calls.
-import { assemble, partsOf, type Frame } from '../analysis/solve/assembly';
+import { assemble, partsOf, type Structure } from '../analysis/solve/assembly';
 import { numberEquations } from '../analysis/solve/equations';
 import type { StaticResult } from '../analysis/result';
 import { dofsToLocal } from '../elements/beam4/axes';
@@ -70,7 +70,7 @@ function transformOf({ axes }: Beam): Float64Array {
   return new Float64Array(144).map((_, entry) => columns[entry % 12][Math.floor(entry / 12)]);
 }
 
-function assembledStiffness(frame: Frame): GlobalMatrix {
+function assembledStiffness(frame: Structure): GlobalMatrix {
   const {
     model,
     equations: { count, ofDof },

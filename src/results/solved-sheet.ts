@@ -4,7 +4,7 @@ import type { FrameResult, Result } from '../analysis/result';
 import { sheetParts } from '../analysis/sheet-parts';
 import { kindOf, valuesAtEnds } from '../elements/kinds';
 import { cornerStates, setAtCorner } from '../elements/shell/corner-states';
-import { sectionFor, STRAIN_COUNT, type ShellSection } from '../elements/shell/solve/section';
+import { sectionFor, STRAIN_COUNT, type SolveSection } from '../elements/shell/solve/section';
 import { lockedStressOf, type LockedStress } from '../elements/shell/solve/locked-stress';
 import { layoutFor } from '../elements/shell/solve/layouts';
 import { nodalDofsOf, solvedShell } from '../elements/shell/solve/shell-part';
@@ -32,7 +32,7 @@ interface PlyRows {
   readonly compliance: Axes;
 }
 
-function plyRowsOf({ laminate }: ShellSection): PlyRows[] {
+function plyRowsOf({ laminate }: SolveSection): PlyRows[] {
   const rows = (entries: number[]): Axes => [
     vectorAt(entries, 0),
     vectorAt(entries, 1),
@@ -102,7 +102,7 @@ export function solvedSheet({ model, displacements, kind }: FrameResult): Solved
   }
   const plyRows = sections.map(plyRowsOf);
   let last: { element: number; locked?: LockedStress } = { element: -1 };
-  function lockedIn(element: number, section: ShellSection): LockedStress | undefined {
+  function lockedIn(element: number, section: SolveSection): LockedStress | undefined {
     if (kind !== 'static') return undefined;
     if (last.element !== element) {
       last = { element, locked: lockedStressOf(model, element, section) };

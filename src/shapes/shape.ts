@@ -1,5 +1,5 @@
 // A sheet that is made from a few numbers.
-import { MOST_TURN_DEGREES } from '../geometry/curvature';
+import { isResolved } from '../geometry/resolution';
 import { indexOfMax } from '../linalg/dense';
 import { angleBetween, RADIANS_PER_DEGREE, subtract, type Vector } from '../linalg/vector';
 import { meshWarning, type Diagnostic } from '../model/diagnostics';
@@ -80,7 +80,7 @@ export function shapeWarnings({ divisions }: Grid, surface: Surface): Diagnostic
       return { turn: turns[cell], element: 1 + row * divisions[0] + column };
     });
     const { turn, element } = worstOfLines[indexOfMax(worstOfLines.map(({ turn }) => turn))];
-    if (turn < MOST_TURN_DEGREES + 0.01) return [];
+    if (isResolved(turn)) return [];
     const message =
       `The mesh does not follow the shape, which turns ${formatNumber(turn)}° within one ` +
       `division. Add divisions ${way} it, or ease the bend.`;

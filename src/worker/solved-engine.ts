@@ -136,7 +136,7 @@ export class SolvedEngine {
     const { loads, reactions } = result.equilibrium;
     const own = { reactions: reactionsOf(result), totalReaction: reactions.force };
     if (result.recorded) return own;
-    const totalMass = totalMassOf(this.solver.frameOf(result.model));
+    const totalMass = totalMassOf(this.solver.structureOf(result.model));
     return { ...own, totalLoad: loads.force, totalMass };
   }
 }

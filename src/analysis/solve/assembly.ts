@@ -16,7 +16,7 @@ import type { Model } from '../../model/model';
 import type { Equations } from './equations';
 
 /** A model that is ready to be assembled. */
-export interface Frame {
+export interface Structure {
   readonly model: Model;
   readonly equations: Equations;
   readonly parts: readonly Part[];
@@ -34,7 +34,7 @@ export function partsOf(model: Model): Part[] {
 }
 
 /** What the elements have to say, each message once. */
-export function cautionsOf({ parts }: Frame): Diagnostic[] {
+export function cautionsOf({ parts }: Structure): Diagnostic[] {
   const all = parts.flatMap((part) => part.cautions?.() ?? []);
   return [...new Map(all.map((caution) => [caution.message, caution])).values()];
 }
@@ -76,12 +76,12 @@ function transform(matrix: Float64Array, size: number, first: number, rows: Axes
 
 /** The sum of a symmetric matrix of each element. The directions in `held` get no part of it. */
 export function assemble(
-  frame: Frame,
+  structure: Structure,
   matrixOf: (part: Part, element: number) => Float64Array | undefined,
   held: readonly NodeDirection[] = [],
 ): BlockMatrix {
-  const sum = zeroMatrix(frame.equations.pattern);
-  forEachMatrix(frame, matrixOf, held, (equations, matrix) => addDense(sum, equations, matrix));
+  const sum = zeroMatrix(structure.equations.pattern);
+  forEachMatrix(structure, matrixOf, held, (equations, matrix) => addDense(sum, equations, matrix));
   return sum;
 }
 
@@ -90,7 +90,7 @@ export function assemble(
  * next.
  */
 export function forEachMatrix(
-  { model, equations: { ofDof }, parts }: Frame,
+  { model, equations: { ofDof }, parts }: Structure,
   matrixOf: (part: Part, element: number) => Float64Array | undefined,
   held: readonly NodeDirection[],
   visit: (equations: readonly number[], matrix: Float64Array) => void,

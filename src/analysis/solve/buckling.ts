@@ -23,29 +23,33 @@ export function solveBuckling(
   { count, prestress }: { count: number; prestress: StaticResult },
   solver = new Solver(),
 ): ModeSet {
-  const frame = solver.frameOf(model);
-  const { factor, isUsed } = frame.equations;
+  const structure = solver.structureOf(model);
+  const { factor, isUsed } = structure.equations;
   const { forces, stiffnessOf } = prestressOf(model, prestress);
   if (!forces.some((force) => force < 0)) {
     throw new InputError(
       'No member is in compression under these loads, so none buckles by bending.',
     );
   }
-  const { matrix: stiffness, idle, softest } = solver.stiffnessOf(frame);
-  const stability = checkStability(frame, softest);
+  if (structure.equations.count === 0) {
+    throw new InputError('Every node is held, so nothing can buckle. Divide the members.');
+  }
+  const { matrix: stiffness, idle, softest } = solver.stiffnessOf(structure);
+  const stability = checkStability(structure, softest);
   const weight = assemble(
-    frame,
+    structure,
     (part, element) => stiffnessOf(part, element)?.map((value) => -value),
     idle,
   );
   const rounding = Number.EPSILON / softest.relativeStiffness;
   function search(shift: number): Modes {
     const shifted = shift === 0 ? stiffness : combined(stiffness, -shift, weight);
-    if (solver.factorOf(frame, shifted).negativeCount > 0) return search(shift / 4);
+    const { negativeCount } = solver.factorOf(structure, shifted);
+    if (shift > 0 && negativeCount > 0) return search(shift / 4);
     const pencil = { stiffness, weight, shift, shifted, rounding };
     return lowestModes(factor, pencil, count, (done) => solver.onProgress?.('Finding modes', done));
   }
-  const ownFactors = frame.parts.map((part, element) =>
+  const ownFactors = structure.parts.map((part, element) =>
     forces[element] < 0 ? (part.eulerLoad?.() ?? Infinity) / -forces[element] : Infinity,
   );
   let found = search(0);
@@ -55,18 +59,18 @@ export function solveBuckling(
 
   const size = boundingDiagonal(model.coordinates);
   const modes = found.vectors.map((vector, k): Mode => {
-    const shape = motionByNode(model, frame.equations, vector);
+    const shape = motionByNode(model, structure.equations, vector);
     const displacements = scaled(shape, 1 / leadingValue(shape, size));
     return { kind: 'mode', model, isUsed, value: found.values[k], displacements };
   });
   const diagnostics = [
     ...searchWarnings(found, count),
     ...stability,
-    ...coarseWarnings(frame, ownFactors, found.values),
+    ...coarseWarnings(structure, ownFactors, found.values),
     ...coarseShellWarnings(modes),
     ...bracingWarnings(model, idle),
-    ...(frame.parts.some((part) => part.stressStiffness) ? [note(FLEXURAL_ONLY)] : []),
-    ...(frame.parts.some((part) => part.membraneStiffness) ? [note(PERFECT_SHELL)] : []),
+    ...(structure.parts.some((part) => part.stressStiffness) ? [note(FLEXURAL_ONLY)] : []),
+    ...(structure.parts.some((part) => part.membraneStiffness) ? [note(PERFECT_SHELL)] : []),
   ];
   return { analysis: 'buckling', modes, diagnostics };
 }

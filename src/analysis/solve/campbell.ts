@@ -67,7 +67,7 @@ function crossing(rotor: Rotor, speeds: number[], modes: ComplexMode[]): number 
  * cross.
  */
 export function sweepSpeeds(model: Model, request: SweepRequest, solver = new Solver()): Campbell {
-  const rotor = new Rotor(solver.frameOf(model), solver, request, request.topSpeed);
+  const rotor = new Rotor(solver.structureOf(model), solver, request, request.topSpeed);
   if (rotor.ownSpeed === 0) {
     throw new InputError('No element has a SPIN, so there is no speed to sweep.');
   }

@@ -2,7 +2,7 @@
 import { indexOfMax } from '../../linalg/dense';
 import type { Modes } from '../../linalg/eigen/lowest-modes';
 import { counted, warning, type Diagnostic } from '../../model/diagnostics';
-import type { Frame } from './assembly';
+import type { Structure } from './assembly';
 
 export const FLEXURAL_ONLY =
   'This is flexural buckling from axial force alone. Torsional and lateral-torsional buckling are ' +
@@ -21,13 +21,15 @@ export function searchWarnings({ values, status }: Modes, count: number): Diagno
     return [warning('A count of the modes disagrees with those found, so one may be missing.')];
   }
   if (values.length >= count) return [];
-  const outcome = status === 'stalled' ? `only ${found} converged` : `the frame has only ${found}`;
-  return [warning(`${count} modes were asked for, but ${outcome}.`)];
+  const outcome = status === 'stalled' ? `only ${found} converged` : `the model has only ${found}`;
+  return [
+    warning(`${count === 1 ? '1 mode was' : `${count} modes were`} asked for, but ${outcome}.`),
+  ];
 }
 
 /** `ownValues` are those at which each element would buckle or vibrate alone, between pins. */
 export function coarseWarnings(
-  { model }: Frame,
+  { model }: Structure,
   ownValues: readonly number[],
   values: readonly number[],
 ): Diagnostic[] {
@@ -41,10 +43,10 @@ export function coarseWarnings(
   return [warning(message, { element })];
 }
 
-export function coarseRateWarnings(frame: Frame, rates: readonly number[]): Diagnostic[] {
+export function coarseRateWarnings(structure: Structure, rates: readonly number[]): Diagnostic[] {
   return coarseWarnings(
-    frame,
-    frame.parts.map((part) => part.ownRate?.() ?? Infinity),
+    structure,
+    structure.parts.map((part) => part.ownRate?.() ?? Infinity),
     rates,
   );
 }

@@ -1,5 +1,5 @@
 // Whether a mesh of shells is fine enough for the waves of a mode.
-import { kindOf } from '../../elements/kinds';
+import { isShell } from '../../elements/kinds';
 import { listAt } from '../../linalg/lists';
 import { dot, subtract, vectorAt } from '../../linalg/vector';
 import { warning, type Diagnostic } from '../../model/diagnostics';
@@ -12,7 +12,7 @@ const MOST_WAVINESS: Readonly<Record<number, number>> = { 4: 0.45, 8: 4.5 };
 function waviness({ model, displacements }: Mode): number {
   let [change, size] = [0, 0];
   for (const element of model.elements.ids.keys()) {
-    if (!kindOf(model, element).bending) continue;
+    if (!isShell(model, element)) continue;
     const nodes = listAt(model.elements.nodes, element);
     for (let corner = 0; corner < 4; corner++) {
       const [own, next] = [corner, (corner + 1) % 4].map((k) =>

@@ -27,7 +27,7 @@ export interface Equilibrium {
 
 const TOLERABLE_IMBALANCE = 1e-5;
 
-/** About the first node, which keeps the digits of a frame that is far from the origin. */
+/** About the first node, which keeps the digits of a structure that is far from the origin. */
 function sumOf(
   { coordinates }: Model,
   byNode: Float64Array,

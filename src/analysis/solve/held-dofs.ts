@@ -1,7 +1,7 @@
 import { InputError } from '../../model/diagnostics';
 import { nodeIndex } from '../../model/lookup';
 import { DOFS } from '../../model/model';
-import type { Frame } from './assembly';
+import type { Structure } from './assembly';
 
 /** A DOF that has a support, or is coupled to one that has. */
 export interface HeldDof {
@@ -11,7 +11,7 @@ export interface HeldDof {
   readonly bearer: number;
 }
 
-export function heldDofsOf({ model, equations: { leaders, isUsed, ofDof } }: Frame): HeldDof[] {
+export function heldDofsOf({ model, equations: { leaders, isUsed, ofDof } }: Structure): HeldDof[] {
   const byLeader = new Map<number, Omit<HeldDof, 'dof'>>();
   for (const [node, row] of model.supports) {
     row.forEach((value, k) => {

@@ -11,7 +11,7 @@ import {
 import { cross, dot, GLOBAL_AXES, vectorAt, type Vector } from '../../linalg/vector';
 import { counted, note, warning, type Diagnostic } from '../../model/diagnostics';
 import { DOFS, type Model } from '../../model/model';
-import type { Frame, NodeDirection } from './assembly';
+import type { Structure, NodeDirection } from './assembly';
 
 /** A stiffness below this share of those that it was worked out from is their rounding. */
 const NO_STIFFNESS = 4e-15;
@@ -65,7 +65,7 @@ function coupledDofs(leaders: Int32Array): Set<number> {
  * A skew one is found only among DOFs that are not coupled to others.
  */
 export function holdIdleDofs(
-  { equations: { ofDof, leaders } }: Frame,
+  { equations: { ofDof, leaders } }: Structure,
   matrix: BlockMatrix,
   scales: Float64Array,
 ): NodeDirection[] {
@@ -118,6 +118,6 @@ export function bracingWarnings({ nodeIds }: Model, idle: readonly NodeDirection
   const node = nodeIds[translation.triple / 2];
   const message =
     `Nothing stiffens node ${node} in ${DOFS[mainDofOf(translation) % 6]}, so it is taken as braced. ` +
-    'Without such bracing, the frame may buckle under any load.';
+    'Without such bracing, the model may buckle under any load.';
   return [warning(message, { node })];
 }

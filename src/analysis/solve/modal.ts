@@ -4,7 +4,7 @@ import { boundingDiagonal, cross, GLOBAL_AXES, setVector, vectorAt } from '../..
 import { note, type Diagnostic } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
 import type { Mode, ModeSet } from '../result';
-import type { Frame } from './assembly';
+import type { Structure } from './assembly';
 import { coarseRateWarnings, searchWarnings } from './cautions';
 import { coarseShellWarnings } from './coarse-shells';
 import { naturalModes, type ModalRequest } from './natural-modes';
@@ -12,9 +12,9 @@ import { inNodeAxes, leadingValue, motionByNode } from './nodal-vectors';
 import { Solver } from './solver';
 import { totalMassOf } from './total-mass';
 
-/** M r, for the unit motion r of the whole frame along, then about, each global axis. */
+/** M r, for the unit motion r of the whole structure along, then about, each global axis. */
 function rigidInertias(
-  { model, equations: { count, ofDof } }: Frame,
+  { model, equations: { count, ofDof } }: Structure,
   mass: BlockMatrix,
 ): Float64Array[] {
   return [0, 1, 2, 3, 4, 5].map((kind) => {
@@ -40,10 +40,10 @@ function spinNotes({ elements, elementTypes }: Model): Diagnostic[] {
 
 /** The lowest natural frequencies, with shapes of unit modal mass. */
 export function solveModal(model: Model, request: ModalRequest, solver = new Solver()): ModeSet {
-  const frame = solver.frameOf(model);
-  const { equations } = frame;
-  const found = naturalModes(frame, solver, request);
-  const inertias = rigidInertias(frame, found.pencil.weight);
+  const structure = solver.structureOf(model);
+  const { equations } = structure;
+  const found = naturalModes(structure, solver, request);
+  const inertias = rigidInertias(structure, found.pencil.weight);
   const size = boundingDiagonal(model.coordinates);
   const modes = found.vectors.map((vector, k): Mode => {
     const shape = motionByNode(model, equations, vector);
@@ -59,10 +59,10 @@ export function solveModal(model: Model, request: ModalRequest, solver = new Sol
   });
   const diagnostics = [
     ...searchWarnings(found, request.count),
-    ...coarseRateWarnings(frame, found.values.map(Math.sqrt)),
+    ...coarseRateWarnings(structure, found.values.map(Math.sqrt)),
     ...coarseShellWarnings(modes),
     ...found.diagnostics,
     ...spinNotes(model),
   ];
-  return { analysis: 'vibration', modes, totalMass: totalMassOf(frame), diagnostics };
+  return { analysis: 'vibration', modes, totalMass: totalMassOf(structure), diagnostics };
 }

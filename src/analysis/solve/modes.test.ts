@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { activeNodesOf, partOf } from '../../elements/kinds';
 import { spectrumOf } from '../../linalg/eigen/symmetric';
 import { axesAbout, toGlobal, unit } from '../../linalg/vector';
-import { setEntry } from '../../model/edits';
+import { setEntry, setEnvironment } from '../../model/edits';
 import { solveBuckling } from './buckling';
 import { DENS, FIXED, frame, line, PINNED, SECTION } from './frames.fixture';
 import { solveModal } from './modal';
@@ -107,6 +107,31 @@ test('a free frame has six rigid-body modes that move all its mass, and turning 
       expectNear([moved, second.totalMass], [1, 1].fill(DENS * SECTION.AREA * length), 1e-6);
     }),
     { seed: 2, numRuns: 20 },
+  );
+});
+
+const warmed = (model) =>
+  setEnvironment(setEntry(model, 'materials', 1, { EX: 2e5, ALPX: 1e-5 }), {
+    uniformTemperature: 50,
+  });
+
+test('a frame that settles or expands freely is not strained, and so does not buckle', () => {
+  fc.assert(
+    fc.property(zigzags, fc.boolean(), (nodes, isWarm) => {
+      const held = frame({ nodes, supports: { 1: isWarm ? FIXED : FIXED.with(2, 3) } });
+      const model = isWarm ? warmed(held) : held;
+      expect(() => solveBuckling(model, { count: 1, prestress: solveStatic(model) })).toThrow(
+        /No member is in compression/,
+      );
+    }),
+    { seed: 3, numRuns: 30 },
+  );
+});
+
+test('one warm element between two clamps has no node that could buckle', () => {
+  const model = warmed(frame({ nodes: line([900, 0, 0], 1), supports: { 1: FIXED, 2: FIXED } }));
+  expect(() => solveBuckling(model, { count: 1, prestress: solveStatic(model) })).toThrow(
+    /Every node is held/,
   );
 });
 

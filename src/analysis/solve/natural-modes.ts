@@ -1,11 +1,11 @@
-// K x = ω² M x, for a frame that may be free, prestressed, or without mass in places.
+// K x = ω² M x, for a structure that may be free, prestressed, or without mass in places.
 import { indexOfMax } from '../../linalg/dense';
 import { lowestModes, type Modes, type Pencil } from '../../linalg/eigen/lowest-modes';
 import { addDense, combined, diagonalOf, type BlockMatrix } from '../../linalg/sparse/block-matrix';
 import { softestMotion } from '../../linalg/sparse/softest-motion';
 import { counted, InputError, note, warning, type Diagnostic } from '../../model/diagnostics';
 import type { StaticResult } from '../result';
-import { assemble, cautionsOf, type Frame, type NodeDirection } from './assembly';
+import { assemble, cautionsOf, type Structure, type NodeDirection } from './assembly';
 import { idleNotes } from './idle-dofs';
 import { prestressOf } from './prestress';
 import type { Solver } from './solver';
@@ -14,7 +14,7 @@ import { massWarnings } from './total-mass';
 
 export interface ModalRequest {
   readonly count: number;
-  /** A static solve whose axial forces stiffen or soften the frame. */
+  /** A static solve whose axial forces stiffen or soften the structure. */
   readonly prestress?: StaticResult;
 }
 
@@ -25,7 +25,7 @@ export interface NaturalModes extends Modes {
 }
 
 /**
- * The first shift for a free frame, as a share of its stiffness over its mass. Rounding is 1e-16 of
+ * The first shift for a free structure, as a share of its stiffness over its mass. Rounding is 1e-16 of
  * that.
  */
 const FIRST_SHIFT = 1e-10;
@@ -35,12 +35,12 @@ const MOST_MASSLESS_MOTIONS = 24;
 
 function buckledError(): InputError {
   return new InputError(
-    'The frame buckles under its prestress, so it has no vibration about that state. Lessen the load.',
+    'The model buckles under its prestress, so it has no vibration about that state. Lessen the load.',
   );
 }
 
 function firstShift(
-  { equations: { ofDof } }: Frame,
+  { equations: { ofDof } }: Structure,
   stiffness: BlockMatrix,
   mass: BlockMatrix,
 ): number {
@@ -59,7 +59,7 @@ function firstShift(
 
 /** Shifts a singular stiffness. A motion with neither stiffness nor mass is no mode, and is held. */
 function freePencil(
-  frame: Frame,
+  structure: Structure,
   solver: Solver,
   given: BlockMatrix,
   weight: BlockMatrix,
@@ -69,7 +69,7 @@ function freePencil(
   const notes: Diagnostic[] = [];
   for (;;) {
     const shifted = combined(stiffness, -shift, weight);
-    const factor = solver.factorOf(frame, shifted);
+    const factor = solver.factorOf(structure, shifted);
     const softest = softestMotion(shifted, factor);
     if (Math.abs(softest.relativeStiffness) > SINGULAR) {
       if (factor.negativeCount > 0) throw buckledError();
@@ -82,11 +82,13 @@ function freePencil(
         notes,
       };
     }
-    const dof = leadingDof(frame, softest);
-    if (notes.length === MOST_MASSLESS_MOTIONS) throw mechanismError(frame, dof, softest.motion);
+    const dof = leadingDof(structure, softest);
+    if (notes.length === MOST_MASSLESS_MOTIONS) {
+      throw mechanismError(structure, dof, softest.motion);
+    }
     const equation = indexOfMax(softest.shares);
     addDense(stiffness, [equation], [diagonalOf(stiffness)[equation]]);
-    const { node, words } = freedomAt(frame.model, dof);
+    const { node, words } = freedomAt(structure.model, dof);
     notes.push(note(`Held a motion with neither stiffness nor mass: ${words}.`, { node }));
   }
 }
@@ -100,31 +102,31 @@ function withoutRounding(modes: Modes, stiffness: BlockMatrix): number[] {
   });
 }
 
-function rigidCautions({ model, parts }: Frame, values: readonly number[]): Diagnostic[] {
+function rigidCautions({ model, parts }: Structure, values: readonly number[]): Diagnostic[] {
   const count = values.filter((value) => value === 0).length;
   if (count === 0) return [];
   const modes = counted(count, 'mode');
   if (model.supports.size === 0 && !parts.some((part) => part.isGrounded) && count <= 6) {
-    return [note(`The frame is free, and moves as a rigid body in ${modes}.`)];
+    return [note(`The model is free, and moves as a rigid body in ${modes}.`)];
   }
   return [
     warning(
-      `The frame can move without straining in ${modes}, at zero frequency. It may lack a support.`,
+      `The model can move without straining in ${modes}, at zero frequency. It may lack a support.`,
     ),
   ];
 }
 
 export function naturalModes(
-  frame: Frame,
+  structure: Structure,
   solver: Solver,
   { count, prestress }: ModalRequest,
 ): NaturalModes {
-  const { model, equations } = frame;
+  const { model, equations } = structure;
   const { matrix, idle, softest } = solver.stiffnessOf(
-    frame,
+    structure,
     prestress && prestressOf(model, prestress),
   );
-  const weight = assemble(frame, (part) => part.mass?.(), idle);
+  const weight = assemble(structure, (part) => part.mass?.(), idle);
   if (!diagonalOf(weight).some((mass) => mass > 0)) {
     throw new InputError(
       'Nothing that can move has any mass. Give a material its DENS, or add ADDMAS or MASS21.',
@@ -134,27 +136,30 @@ export function naturalModes(
     lowestModes(equations.factor, pencil, count, (done) =>
       solver.onProgress?.('Finding modes', done),
     );
-  const common = [...massWarnings(frame), ...cautionsOf(frame), ...idleNotes(model, idle)];
+  const common = [...massWarnings(structure), ...cautionsOf(structure), ...idleNotes(model, idle)];
 
-  if (softest.relativeStiffness > SINGULAR && solver.factorOf(frame, matrix).negativeCount === 0) {
+  if (
+    softest.relativeStiffness > SINGULAR &&
+    solver.factorOf(structure, matrix).negativeCount === 0
+  ) {
     const rounding = Number.EPSILON / softest.relativeStiffness;
     const pencil = { stiffness: matrix, weight, shift: 0, shifted: matrix, rounding };
     return {
       ...search(pencil),
       pencil,
       idle,
-      diagnostics: [...checkStability(frame, softest), ...common],
+      diagnostics: [...checkStability(structure, softest), ...common],
     };
   }
-  let pencil = freePencil(frame, solver, matrix, weight, firstShift(frame, matrix, weight));
+  let pencil = freePencil(structure, solver, matrix, weight, firstShift(structure, matrix, weight));
   let modes = search(pencil);
   const highest = modes.values[modes.values.length - 1];
   if (highest > -WIDEST_RANGE * pencil.shift) {
-    pencil = freePencil(frame, solver, matrix, weight, (-1000 * highest) / WIDEST_RANGE);
+    pencil = freePencil(structure, solver, matrix, weight, (-1000 * highest) / WIDEST_RANGE);
     modes = search(pencil);
   }
   const values = withoutRounding(modes, matrix);
   if (values[0] < 0) throw buckledError();
-  const diagnostics = [...rigidCautions(frame, values), ...pencil.notes, ...common];
+  const diagnostics = [...rigidCautions(structure, values), ...pencil.notes, ...common];
   return { ...modes, values, pencil, idle, diagnostics };
 }

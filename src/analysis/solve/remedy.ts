@@ -12,9 +12,9 @@ export interface Hold {
   readonly dof: number;
 }
 
-/** Each round is a solve, so a large frame gets one. */
+/** Each round is a solve, so a large structure gets one. */
 const ROUNDS = { most: 12, elementsInAll: 20_000 };
-/** A motion below this share of the largest is too little to hold the frame by. */
+/** A motion below this share of the largest is too little to hold the structure by. */
 const LEAST_SHARE = 0.01;
 
 export function withHolds(model: Model, holds: readonly Hold[]): Model {

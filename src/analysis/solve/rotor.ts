@@ -6,7 +6,7 @@ import { spectrumOf } from '../../linalg/eigen/symmetric';
 import { multiply } from '../../linalg/sparse/block-matrix';
 import { InputError, warning, type Diagnostic } from '../../model/diagnostics';
 import type { WhirlDirection } from '../result';
-import { forEachMatrix, type Frame } from './assembly';
+import { forEachMatrix, type Structure } from './assembly';
 import { coarseRateWarnings, searchWarnings } from './cautions';
 import { naturalModes, type ModalRequest, type NaturalModes } from './natural-modes';
 import type { Solver } from './solver';
@@ -35,23 +35,23 @@ export class Rotor {
   /** The modes of the basis at rest, and C between them at unit speed. */
   private rest = { rates: [0], shapes: new Matrix(1, 1), coupling: new Matrix(1, 1) };
 
-  constructor(frame: Frame, solver: Solver, request: ModalRequest, topSpeed?: number) {
-    if (frame.model.environment.isMassLumped) {
+  constructor(structure: Structure, solver: Solver, request: ModalRequest, topSpeed?: number) {
+    if (structure.model.environment.isMassLumped) {
       throw new InputError(
         'Whirl needs the rotary inertia that a lumped mass lacks. Turn the lumped mass off (LUMPM,OFF).',
       );
     }
-    const spins = frame.parts.map((part) => part.spinning?.());
+    const spins = structure.parts.map((part) => part.spinning?.());
     this.ownSpeed = spins.reduce((most, spin) => Math.max(most, Math.abs(spin?.rate ?? 0)), 0);
-    this.natural = naturalModes(frame, solver, { ...request, count: 2 * request.count + 8 });
+    this.natural = naturalModes(structure, solver, { ...request, count: 2 * request.count + 8 });
     this.count = Math.min(request.count, this.natural.values.length);
     this.diagnostics = [
       ...searchWarnings(this.natural, request.count),
-      ...coarseRateWarnings(frame, this.natural.values.slice(0, this.count).map(Math.sqrt)),
+      ...coarseRateWarnings(structure, this.natural.values.slice(0, this.count).map(Math.sqrt)),
       ...this.natural.diagnostics,
     ];
     forEachMatrix(
-      frame,
+      structure,
       (_, element) => spins[element]?.matrix,
       this.natural.idle,
       (equations, matrix) => {
@@ -62,7 +62,7 @@ export class Rotor {
       },
     );
 
-    const factor = solver.factorOf(frame, this.natural.pencil.shifted);
+    const factor = solver.factorOf(structure, this.natural.pencil.shifted);
     const speed = topSpeed ?? this.ownSpeed;
     let additions = this.natural.vectors;
     for (let round = 0; round < MOST_ROUNDS && additions.length > 0; round++) {

@@ -6,7 +6,7 @@ import type { Ldl } from '../../linalg/sparse/ldl';
 import { softestMotion, type SoftestMotion } from '../../linalg/sparse/softest-motion';
 import type { Model } from '../../model/model';
 import type { OnProgress } from '../../model/progress';
-import { forEachMatrix, partsOf, type Frame, type NodeDirection } from './assembly';
+import { forEachMatrix, partsOf, type Structure, type NodeDirection } from './assembly';
 import { numberEquations, topologyOf, type Equations } from './equations';
 import { addScales, holdIdleDofs } from './idle-dofs';
 import type { Prestress } from './prestress';
@@ -26,7 +26,7 @@ export class Solver {
 
   constructor(readonly onProgress?: OnProgress) {}
 
-  frameOf(model: Model): Frame {
+  structureOf(model: Model): Structure {
     checkSolvable(model);
     const parts = partsOf(model);
     const equations = this.equations.get(topologyOf(model), () => {
@@ -36,16 +36,16 @@ export class Solver {
     return { model, equations, parts };
   }
 
-  factorOf({ equations: { factor } }: Frame, matrix: BlockMatrix): Ldl {
+  factorOf({ equations: { factor } }: Structure, matrix: BlockMatrix): Ldl {
     const size = `${Math.ceil(factor.panels.factorBytes / 1e6)} MB`;
     return factor.factorise(matrix, (done) => this.onProgress?.(`Factorising, in ${size}`, done));
   }
 
   /** With a prestress, it includes the stress stiffness. */
-  stiffnessOf(frame: Frame, prestress?: Prestress): Stiffness {
-    if (prestress) return this.makeStiffness(frame, prestress);
-    const { coordinates, materials, realSets, beamShapes, linkAreas, releases } = frame.model;
-    const { rolls, sections, systems, grain } = frame.model;
+  stiffnessOf(structure: Structure, prestress?: Prestress): Stiffness {
+    if (prestress) return this.makeStiffness(structure, prestress);
+    const { coordinates, materials, realSets, beamShapes, linkAreas, releases } = structure.model;
+    const { rolls, sections, systems, grain } = structure.model;
     const inputs = [
       coordinates,
       materials,
@@ -58,21 +58,21 @@ export class Solver {
       systems,
       grain,
     ];
-    return this.elastic.get(inputs, () => this.makeStiffness(frame));
+    return this.elastic.get(inputs, () => this.makeStiffness(structure));
   }
 
-  private makeStiffness(frame: Frame, prestress?: Prestress): Stiffness {
+  private makeStiffness(structure: Structure, prestress?: Prestress): Stiffness {
     function matrixOf(part: Part, element: number): Float64Array {
       const more = prestress?.stiffnessOf(part, element);
       return more ? accumulate(more, part.stiffness()) : part.stiffness();
     }
-    const matrix = zeroMatrix(frame.equations.pattern);
-    const scales = new Float64Array(frame.equations.count);
-    forEachMatrix(frame, matrixOf, [], (equations, own) => {
+    const matrix = zeroMatrix(structure.equations.pattern);
+    const scales = new Float64Array(structure.equations.count);
+    forEachMatrix(structure, matrixOf, [], (equations, own) => {
       addDense(matrix, equations, own);
       addScales(scales, equations, own);
     });
-    const idle = holdIdleDofs(frame, matrix, scales);
-    return { matrix, idle, softest: softestMotion(matrix, this.factorOf(frame, matrix)) };
+    const idle = holdIdleDofs(structure, matrix, scales);
+    return { matrix, idle, softest: softestMotion(matrix, this.factorOf(structure, matrix)) };
   }
 }

@@ -3,7 +3,7 @@ import type { SoftestMotion } from '../../linalg/sparse/softest-motion';
 import { InputError, warning, type Diagnostic } from '../../model/diagnostics';
 import { DOFS, type Model } from '../../model/model';
 import { formatNumber } from '../../model/number-text';
-import type { Frame } from './assembly';
+import type { Structure } from './assembly';
 import { motionByNode } from './nodal-vectors';
 
 const MOTIONS = ['move along', 'turn about'].flatMap((verb) =>
@@ -21,13 +21,13 @@ export function freedomAt({ nodeIds }: Model, dof: number): { node: number; word
   return { node, words: `node ${node} can ${MOTIONS[dof % 6]} (${DOFS[dof % 6]})` };
 }
 
-export function leadingDof({ equations }: Frame, { shares }: SoftestMotion): number {
+export function leadingDof({ equations }: Structure, { shares }: SoftestMotion): number {
   return equations.ofDof.indexOf(indexOfMax(shares));
 }
 
 /** `free` is the motion by equation. */
 export function mechanismError(
-  { model, equations }: Frame,
+  { model, equations }: Structure,
   dof: number,
   free: Float64Array,
 ): InputError {
@@ -41,13 +41,13 @@ export function mechanismError(
 }
 
 /** Refuses a mechanism, and warns of a model that is so nearly one that digits are lost. */
-export function checkStability(frame: Frame, softest: SoftestMotion): Diagnostic[] {
-  if (frame.equations.count === 0) return [];
-  const dof = leadingDof(frame, softest);
-  if (!(softest.relativeStiffness > SINGULAR)) throw mechanismError(frame, dof, softest.motion);
+export function checkStability(structure: Structure, softest: SoftestMotion): Diagnostic[] {
+  if (structure.equations.count === 0) return [];
+  const dof = leadingDof(structure, softest);
+  if (!(softest.relativeStiffness > SINGULAR)) throw mechanismError(structure, dof, softest.motion);
   const error = Number.EPSILON / softest.relativeStiffness;
   if (error < TOLERABLE_ERROR) return [];
-  const { node, words } = freedomAt(frame.model, dof);
+  const { node, words } = freedomAt(structure.model, dof);
   const message =
     `Rounding may change the answer by ${formatNumber(100 * error, 1)} %, because ${words} so ` +
     'easily beside the stiffest parts of the model. Soften those, or use longer elements.';

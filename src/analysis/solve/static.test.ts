@@ -152,14 +152,14 @@ test('a mechanism carries its free motion', () => {
 test('the symbolic step is kept while the topology stands, and the factor while only loads change', () => {
   const solver = new Solver();
   const model = frame({ nodes: line([L, 0, 0], 4), supports: { 1: FIXED }, forces: { 5: LOAD } });
-  const stiffnessOf = (next) => solver.stiffnessOf(solver.frameOf(next));
-  const [equations, stiffness] = [solver.frameOf(model).equations, stiffnessOf(model)];
+  const stiffnessOf = (next) => solver.stiffnessOf(solver.structureOf(next));
+  const [equations, stiffness] = [solver.structureOf(model).equations, stiffnessOf(model)];
   const settled = setEntry(model, 'supports', 1, FIXED.with(0, 2));
   expect(lastNode(solveStatic(settled, solver))[0]).toBeCloseTo(TIP[0] + 2, 9);
   expect(stiffnessOf(settled)).toBe(stiffness);
   const softer = setEntry(model, 'materials', 1, { EX: E / 2, GXY: G / 2 });
   expect(lastNode(solveStatic(softer, solver))).toEqual(near(TIP.map((value) => 2 * value)));
-  expect(solver.frameOf(softer).equations).toBe(equations);
+  expect(solver.structureOf(softer).equations).toBe(equations);
   expect(lastNode(solveStatic(setEntry(model, 'supports', 5, FIXED), solver))).toEqual(near(FIXED));
 });
 

@@ -5,7 +5,7 @@ import { InputError, warning, type Diagnostic } from '../../model/diagnostics';
 import { DOFS, FORCES, type Model } from '../../model/model';
 import { formatNumber } from '../../model/number-text';
 import type { StaticResult } from '../result';
-import { addAtEnds, cautionsOf, type Frame, type NodeDirection } from './assembly';
+import { addAtEnds, cautionsOf, type Structure, type NodeDirection } from './assembly';
 import { equilibriumOf, equilibriumWarnings } from './equilibrium';
 import { heldDofsOf, type HeldDof } from './held-dofs';
 import { idleNotes, mainDofOf } from './idle-dofs';
@@ -17,7 +17,7 @@ import { massWarnings } from './total-mass';
 const MOST_ROTATION_DEGREES = 10;
 
 /** In global axes: the forces at the nodes, and the load vectors of the elements. */
-function loadsOf({ model, equations: { isUsed }, parts }: Frame): Float64Array {
+function loadsOf({ model, equations: { isUsed }, parts }: Structure): Float64Array {
   const forces = byDof(model, model.forces);
   const lost = forces.findIndex((force, dof) => force !== 0 && !isUsed[dof]);
   if (lost >= 0) {
@@ -35,7 +35,7 @@ function loadsOf({ model, equations: { isUsed }, parts }: Frame): Float64Array {
 
 /** K u in global axes, from the elements at the nodes of some DOFs. */
 function elasticForces(
-  { model, parts }: Frame,
+  { model, parts }: Structure,
   displacements: Float64Array,
   wanted: readonly HeldDof[],
 ): Float64Array {
@@ -55,7 +55,7 @@ function elasticForces(
 }
 
 /** What the springs to the ground apply, in global axes. */
-function groundForces({ model, parts }: Frame, displacements: Float64Array): Float64Array {
+function groundForces({ model, parts }: Structure, displacements: Float64Array): Float64Array {
   const forces = new Float64Array(displacements.length);
   parts.forEach((part, element) => {
     if (!part.isGrounded) return;
@@ -67,14 +67,14 @@ function groundForces({ model, parts }: Frame, displacements: Float64Array): Flo
 
 /** A load along a direction that nothing stiffens makes a mechanism of it. */
 function checkIdle(
-  frame: Frame,
+  structure: Structure,
   idle: readonly NodeDirection[],
   loads: Float64Array,
   rightSide: Float64Array,
 ): void {
   if (idle.length === 0) return;
-  const { ofDof, count } = frame.equations;
-  const size = boundingDiagonal(frame.model.coordinates) || 1;
+  const { ofDof, count } = structure.equations;
+  const size = boundingDiagonal(structure.model.coordinates) || 1;
   const arm = (dof: number): number => (dof % 6 < 3 ? size : 1);
   const largest = loads.reduce((most, load, dof) => Math.max(most, Math.abs(load) * arm(dof)), 0);
   for (const { triple, direction } of idle) {
@@ -88,7 +88,7 @@ function checkIdle(
     for (const [k, equation] of equations.entries()) {
       if (equation >= 0) free[equation] = direction[k];
     }
-    throw mechanismError(frame, mainDofOf({ triple, direction }), free);
+    throw mechanismError(structure, mainDofOf({ triple, direction }), free);
   }
 }
 
@@ -107,25 +107,25 @@ function rotationWarnings({ nodeIds }: Model, displacements: Float64Array): Diag
 
 /** Solves K u = f for the DOFs that the supports leave free. */
 export function solveStatic(model: Model, solver = new Solver()): StaticResult {
-  const frame = solver.frameOf(model);
-  const { equations } = frame;
+  const structure = solver.structureOf(model);
+  const { equations } = structure;
   const { isUsed } = equations;
-  const loads = loadsOf(frame);
-  const { matrix, idle, softest } = solver.stiffnessOf(frame);
-  const stability = checkStability(frame, softest);
+  const loads = loadsOf(structure);
+  const { matrix, idle, softest } = solver.stiffnessOf(structure);
+  const stability = checkStability(structure, softest);
 
-  const held = heldDofsOf(frame);
+  const held = heldDofsOf(structure);
   const settlements = new Float64Array(isUsed.length);
   for (const { dof, value } of held) settlements[dof] = value;
   const displacements = inGlobalAxes(model, settlements);
   const strain = elasticForces(
-    frame,
+    structure,
     displacements,
     held.filter(({ value }) => value !== 0),
   );
   const rightSide = forcesByEquation(model, equations, accumulate(loads.slice(), strain, -1));
-  checkIdle(frame, idle, loads, rightSide);
-  const [solution] = solver.factorOf(frame, matrix).solve([rightSide]);
+  checkIdle(structure, idle, loads, rightSide);
+  const [solution] = solver.factorOf(structure, matrix).solve([rightSide]);
   accumulate(displacements, motionByNode(model, equations, solution));
   if (!displacements.every(Number.isFinite)) {
     throw new InputError('The displacements overflow. Check the units of the loads and materials.');
@@ -133,17 +133,17 @@ export function solveStatic(model: Model, solver = new Solver()): StaticResult {
 
   const unbalanced = inNodeAxes(
     model,
-    accumulate(elasticForces(frame, displacements, held), loads, -1),
+    accumulate(elasticForces(structure, displacements, held), loads, -1),
   );
-  const reactions = inNodeAxes(model, groundForces(frame, displacements));
+  const reactions = inNodeAxes(model, groundForces(structure, displacements));
   for (const { dof, bearer } of held) reactions[bearer] += unbalanced[dof];
   const equilibrium = equilibriumOf(model, loads, inGlobalAxes(model, reactions), strain);
   const diagnostics = [
     ...stability,
     ...(stability.length > 0 ? [] : equilibriumWarnings(equilibrium)),
     ...rotationWarnings(model, displacements),
-    ...(length(model.environment.acceleration) > 0 ? massWarnings(frame) : []),
-    ...cautionsOf(frame),
+    ...(length(model.environment.acceleration) > 0 ? massWarnings(structure) : []),
+    ...cautionsOf(structure),
     ...idleNotes(model, idle),
   ];
   return { kind: 'static', model, isUsed, displacements, reactions, equilibrium, diagnostics };

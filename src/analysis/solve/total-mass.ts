@@ -2,10 +2,10 @@ import { innerProduct, multiplyDense } from '../../linalg/dense';
 import type { Diagnostic } from '../../model/diagnostics';
 import { materialsInUse } from '../../model/lookup';
 import { densityWarnings } from '../../model/weight-density';
-import type { Frame } from './assembly';
+import type { Structure } from './assembly';
 
-/** What moves when the whole frame does, along X. It includes what rests on the supports. */
-export function totalMassOf({ parts }: Pick<Frame, 'parts'>): number {
+/** What moves when the whole structure does, along X. It includes what rests on the supports. */
+export function totalMassOf({ parts }: Pick<Structure, 'parts'>): number {
   return parts.reduce((sum, part) => {
     const mass = part.mass?.();
     if (!mass) return sum;
@@ -14,6 +14,6 @@ export function totalMassOf({ parts }: Pick<Frame, 'parts'>): number {
   }, 0);
 }
 
-export function massWarnings({ model }: Frame): Diagnostic[] {
+export function massWarnings({ model }: Structure): Diagnostic[] {
   return materialsInUse(model).flatMap((id) => densityWarnings(id, model.materials.get(id) ?? {}));
 }

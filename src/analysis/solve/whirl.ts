@@ -27,9 +27,9 @@ function atPeak(
 
 /** The complex modes of a model at its own SPIN, rising, and one for each conjugate pair. */
 export function solveWhirl(model: Model, request: ModalRequest, solver = new Solver()): ModeSet {
-  const frame = solver.frameOf(model);
-  const { equations } = frame;
-  const rotor = new Rotor(frame, solver, request);
+  const structure = solver.structureOf(model);
+  const { equations } = structure;
+  const rotor = new Rotor(structure, solver, request);
   const byNode = (part: Float64Array): Float64Array =>
     motionByNode(model, equations, rotor.expanded(part));
   const modes = rotor

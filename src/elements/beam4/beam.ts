@@ -4,7 +4,8 @@ import { elasticityOf } from '../../model/elasticity';
 import { elementError, realSetOf } from '../../model/lookup';
 import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
-import { boxOutline, propertiesOf, type Outline } from '../../model/section-shapes';
+import type { Outline } from '../../model/section-properties';
+import { boxOutline, propertiesOf } from '../../model/section-shapes';
 import { checkNotNegative, checkPrestrain, densityOf, lineOf, nodeOf, type Line } from '../line';
 import { pointedAxes, rolledAxes } from './axes';
 

@@ -1,7 +1,7 @@
 // The exact state of a beam that is at rest and free of force at I, under its loads. Any other
 // state of it differs from this by one that the shape functions describe.
 import { accumulate, multiplyDense } from '../../linalg/dense';
-import { addScaled, scale, subtract, type Vector } from '../../linalg/vector';
+import { between, scale, type Vector } from '../../linalg/vector';
 import type { Beam, PlaneRigidity } from './beam';
 import { localStiffness } from './matrices';
 import type { LoadTerm, SpanLoads } from './span-loads';
@@ -44,7 +44,7 @@ export function loadResultants(terms: readonly LoadTerm[], x: number, L: number)
 }
 
 export function thermalAt([atI, atJ]: Loading['thermal'], xi: number): Vector {
-  return addScaled(atI, subtract(atJ, atI), xi);
+  return between(atI, atJ, xi);
 }
 
 /** The translations and rotations. A beam curves away from its hotter side. */

@@ -3,7 +3,7 @@ import { InputError } from '../../model/diagnostics';
 import { changeEntries } from '../../model/edits';
 import { elementError, typeOf } from '../../model/lookup';
 import { DOFS, type Model } from '../../model/model';
-import { activeNodesOf, kindOf } from '../kinds';
+import { activeNodesOf, isShell } from '../kinds';
 
 const OUT_OF_PLANE = [2, 3, 4];
 
@@ -38,8 +38,7 @@ export function checkPlaneBeams(typed: Model): void {
   for (const element of typed.elements.ids.keys()) {
     const type = typeOf(typed, element);
     if (!activeNodesOf(typed, element).some((node) => nodes.has(typed.nodeIds[node]))) continue;
-    const isSpatial =
-      kindOf(typed, element).bending || (type.name === 'BEAM4' && type.given !== 'BEAM3');
+    const isSpatial = isShell(typed, element) || (type.name === 'BEAM4' && type.given !== 'BEAM3');
     if (isSpatial) {
       throw elementError(
         typed,

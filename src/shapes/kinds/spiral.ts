@@ -1,4 +1,11 @@
-import { dot, GLOBAL_AXES, subtract, unit, type Vector } from '../../linalg/vector';
+import {
+  dot,
+  GLOBAL_AXES,
+  RADIANS_PER_DEGREE,
+  subtract,
+  unit,
+  type Vector,
+} from '../../linalg/vector';
 import {
   clamp,
   draggedLength,
@@ -26,7 +33,6 @@ export interface Spiral {
 }
 
 const MOST_LEAD = 80;
-const DEGREES = 180 / Math.PI;
 
 export const spiral: ShapeKind<Spiral> = {
   label: 'Spiral strip',
@@ -40,7 +46,7 @@ export const spiral: ShapeKind<Spiral> = {
     lead: 20,
   }),
   surface({ length, width, radius, growth, lead }) {
-    const [cos, sin] = [Math.cos(lead / DEGREES), Math.sin(lead / DEGREES)];
+    const [cos, sin] = [Math.cos(lead * RADIANS_PER_DEGREE), Math.sin(lead * RADIANS_PER_DEGREE)];
     const perRadian = growth / (2 * Math.PI);
     return (u, v) => {
       const round = u * length * cos + (1 - v) * width * sin;
@@ -80,7 +86,7 @@ export const spiral: ShapeKind<Spiral> = {
         position: at(1, 1),
         directions: [X],
         moved: (to) => ({
-          lead: Math.min(MOST_LEAD, DEGREES * Math.asin(clamp(to[0] / length, 0, 1))),
+          lead: Math.min(MOST_LEAD, Math.asin(clamp(to[0] / length, 0, 1)) / RADIANS_PER_DEGREE),
         }),
       },
       {

@@ -14,6 +14,7 @@ import {
   type Vector,
 } from '../../linalg/vector';
 import { checkLimit } from '../../model/limits';
+import { nextId } from '../../model/lookup';
 import type { Model } from '../../model/model';
 import { cornerNodesOf } from '../../model/sheet-point';
 import { carryOver, samePoint } from '../remeshing';
@@ -56,8 +57,8 @@ function rebuilt(old: Model, mesh: SheetMesh): Model {
 /** Numbers for the present nodes, and for more after the highest of them. */
 export function extendedIds({ nodeIds }: Model, count: number): Int32Array {
   checkLimit('nodes', count);
-  const highest = nodeIds.reduce((most, id) => Math.max(most, id), 0);
-  return indices(count).map((node) => nodeIds[node] ?? highest + 1 + node - nodeIds.length);
+  const first = nextId(nodeIds);
+  return indices(count).map((node) => nodeIds[node] ?? first + node - nodeIds.length);
 }
 
 /** From SHELL181 to SHELL281. */

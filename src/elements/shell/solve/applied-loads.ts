@@ -2,7 +2,7 @@
 import { addScaled, cross, scale, weightedSum, ZERO, type Vector } from '../../../linalg/vector';
 import type { ShellPressure } from '../../../model/model';
 import type { Sample } from './layouts';
-import type { ShellSection } from './section';
+import type { SolveSection } from './section';
 import type { ShellSurface } from './surface';
 import { GAUSS_3 } from './tying';
 
@@ -52,7 +52,7 @@ function addEdgeLoad(
 export function addAppliedLoads(
   loads: Float64Array,
   surface: ShellSurface,
-  { inertia }: ShellSection,
+  { inertia }: SolveSection,
 ): void {
   const { model, element, layout } = surface;
   const pressures = model.shellPressures.get(model.elements.ids[element]) ?? [];

@@ -4,7 +4,7 @@ import type { Model } from '../../../model/model';
 import { nodeTemperature, uniformTemperature } from '../../line';
 import type { Ply } from '../laminate';
 import { inPlanePointCount, layoutFor } from './layouts';
-import type { ShellSection } from './section';
+import type { SolveSection } from './section';
 
 /** σ11, σ22 and τ12 in a ply's axes, at a corner and a share of the way up that ply. */
 export type LockedStress = (corner: number, ply: number, share: number) => number[];
@@ -34,7 +34,7 @@ function temperaturesOf(
 function thermalStress(
   model: Model,
   element: number,
-  { laminate: { plies }, expansions }: ShellSection,
+  { laminate: { plies }, expansions }: SolveSection,
 ): LockedStress | undefined {
   if (expansions.every(([along, across]) => along === 0 && across === 0)) return undefined;
   const temperatureAt = temperaturesOf(model, element, plies.length);
@@ -97,7 +97,7 @@ function initialStress(
 export function lockedStressOf(
   model: Model,
   element: number,
-  section: ShellSection,
+  section: SolveSection,
 ): LockedStress | undefined {
   const thermal = thermalStress(model, element, section);
   const initial = initialStress(model, element, section.laminate.plies);

@@ -1,7 +1,7 @@
 // The mass and the stress stiffness, on the six DOFs of each node that is used.
 import { cross, dot, GLOBAL_AXES } from '../../../linalg/vector';
 import type { StrainSample } from './layouts';
-import type { ShellSection } from './section';
+import type { SolveSection } from './section';
 import { slopesOf, type ShellSurface } from './surface';
 
 /** ∫ f dA for each pair of nodes, row by row. */
@@ -31,7 +31,7 @@ function lumped(shares: Float64Array, count: number): Float64Array {
 /** A point at height z moves by u + (z − h) d, where h is the height of the node. */
 export function shellMass(
   surface: ShellSurface,
-  { inertia: [mass, first, second] }: ShellSection,
+  { inertia: [mass, first, second] }: SolveSection,
 ): Float64Array {
   const { normals, heights, layout, model } = surface;
   const count = layout.slots.length;

@@ -10,7 +10,7 @@ import { GAUSS_3 } from './tying';
 /** The generalised strains are ε11, ε22, γ12, κ11, κ22, κ12, γ13 and γ23. */
 export const STRAIN_COUNT = 8;
 
-export interface ShellSection {
+export interface SolveSection {
   readonly laminate: Laminate;
   /** From those strains to N, M and Q, row by row. */
   readonly rigidity: Float64Array;
@@ -65,7 +65,7 @@ function shearStiffness(
   return inverse(flexibility);
 }
 
-function sectionOf(model: Model, laminate: Laminate): ShellSection {
+function sectionOf(model: Model, laminate: Laminate): SolveSection {
   const { plies, A, B, D } = laminate;
   const materials = plies.map(({ material }) => model.materials.get(material) ?? {});
   const shearModuli = plies.map(({ material, elasticity }, k) =>
@@ -106,12 +106,12 @@ function sectionOf(model: Model, laminate: Laminate): ShellSection {
   };
 }
 
-const known = new WeakMap<Model, Map<string, ShellSection>>();
+const known = new WeakMap<Model, Map<string, SolveSection>>();
 
-export function sectionFor(model: Model, element: number): ShellSection {
+export function sectionFor(model: Model, element: number): SolveSection {
   const { sections, materials, realSets } = model.elements;
   const key = `${sections[element]} ${materials[element]} ${realSets[element]}`;
-  const ofModel = known.get(model) ?? new Map<string, ShellSection>();
+  const ofModel = known.get(model) ?? new Map<string, SolveSection>();
   const section = ofModel.get(key) ?? sectionOf(model, laminateOf(model, element));
   known.set(model, ofModel.set(key, section));
   return section;

@@ -7,7 +7,7 @@ import { integrateStiffness, type Condensed } from './congruence';
 import { ROWS } from './covariant-rows';
 import type { StrainSample } from './layouts';
 import { lockedResultants, lockedStressOf, type LockedStress } from './locked-stress';
-import { STRAIN_COUNT, type ShellSection } from './section';
+import { STRAIN_COUNT, type SolveSection } from './section';
 import { StrainOperator } from './strain-operator';
 import type { ShellSurface } from './surface';
 
@@ -33,7 +33,7 @@ export class SolvedShell {
 
   constructor(
     readonly surface: ShellSurface,
-    readonly section: ShellSection,
+    readonly section: SolveSection,
     private readonly bearsLoads: boolean,
   ) {
     const { quadrature, slots } = surface.layout;
@@ -160,7 +160,7 @@ export class SolvedShell {
 }
 
 /** Whether it has any load of its own, so that the rest need not be worked out again. */
-export function isLoaded(model: Model, element: number, section: ShellSection): boolean {
+export function isLoaded(model: Model, element: number, section: SolveSection): boolean {
   const hasWeight = section.inertia[0] > 0 && length(model.environment.acceleration) > 0;
   return (
     hasWeight ||

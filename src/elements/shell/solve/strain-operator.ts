@@ -12,7 +12,7 @@ import {
 } from '../../../linalg/vector';
 import { covariantRows, ROWS } from './covariant-rows';
 import type { StrainSample, Ties } from './layouts';
-import type { ShellSection } from './section';
+import type { SolveSection } from './section';
 import { slopesOf, type ShellSurface, type Slopes } from './surface';
 
 /** Three rows of a strain tensor, from components along r and s to those along x and y. */
@@ -77,7 +77,7 @@ export class StrainOperator {
 
   constructor(
     private readonly surface: ShellSurface,
-    section: ShellSection,
+    section: SolveSection,
   ) {
     const { slots, innerDofs, shear, membrane } = surface.layout;
     this.width = 6 * slots.length + innerDofs;
@@ -203,7 +203,7 @@ export class StrainOperator {
   }
 
   /** As in DKMT: of the edge's mean shear, the share φ / (1 + φ) stays, and the rest is bending. */
-  private bendEdge(edge: number, { bending, shear }: ShellSection): Edge {
+  private bendEdge(edge: number, { bending, shear }: SolveSection): Edge {
     const { positions, layout } = this.surface;
     const chord = subtract(positions[(edge + 1) % 3], positions[edge]);
     const size = length(chord);
