@@ -15,4 +15,5 @@ const complete = Object.entries(packagesIn('package-lock.json'))
   .filter(([path, { optional }]) => path !== '' && !optional)
   .every(([path, { version }]) => installed[path]?.version === version && existsSync(path));
 
-if (!complete) run('npm ci --include=dev');
+// `prepare` would build, which the caller is about to do. `npm install --global` passes its flag on.
+if (!complete) run('npm ci --include=dev --ignore-scripts --global=false');

@@ -47,7 +47,7 @@ function benchSolver(name: string, model: Model, cholmod: Cholmod | undefined): 
 }
 
 /** Every node moves, so all but the symbolic step is done again. */
-function benchEdits(model: Model): void {
+async function benchEdits(model: Model): Promise<void> {
   let edits = 0;
   const edited = (): Model => {
     edits++;
@@ -66,6 +66,7 @@ function benchEdits(model: Model): void {
     item: 'S,X',
     isDeflected: true,
   };
+  await engine.load(question);
   const answer = (): void => {
     const reply = engine.answer({ changes: edited(), question, isDragging: true });
     if ('failure' in reply) throw new Error(reply.failure.message);
@@ -81,7 +82,7 @@ function benchEdits(model: Model): void {
   report('  with its peaks and its plot', pairsOf(answer));
 }
 
-export function benchFrames(): void {
+export async function benchFrames(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'camber-'));
   const models = {
     'A 20 × 20 × 20 lattice': lattice(20, 20, 20),
@@ -103,5 +104,5 @@ export function benchFrames(): void {
       repeats: 1,
     });
   }
-  benchEdits(lattice(5, 6, 8));
+  await benchEdits(lattice(5, 6, 8));
 }

@@ -12,6 +12,25 @@ interface NumbersType<Values extends Numbers> {
 /** The functions of a kernel. Each takes counts, addresses and plain numbers. */
 export type Kernel<Name extends string> = Readonly<Record<Name, (...values: number[]) => number>>;
 
+/** Something that the browser or Node lacks. It is no fault of the input, nor of Camber. */
+export class UnsupportedError extends Error {}
+
+function newMemory(): WebAssembly.Memory {
+  if (typeof WebAssembly === 'object') return new WebAssembly.Memory({ initial: 1 });
+  throw new UnsupportedError(
+    'Camber cannot calculate here, because WebAssembly is turned off. Turn it on, or use another browser.',
+  );
+}
+
+/** The kernels are sound, so only their SIMD instructions can make them invalid. */
+function compiled(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  if (WebAssembly.validate(bytes)) return new WebAssembly.Module(bytes);
+  throw new UnsupportedError(
+    'Camber cannot calculate here, because WebAssembly SIMD is missing. It needs a current browser ' +
+      'or Node, on a processor with SSE4.1 or NEON.',
+  );
+}
+
 const modules = new WeakMap<Uint8Array, WebAssembly.Module>();
 
 /** An array that a kernel reaches by its address. */
@@ -42,7 +61,7 @@ export class Block<Values extends Numbers> {
 
 /** Memory that several kernels share. Nothing in it is freed until all of it is. */
 export class Heap {
-  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  private readonly memory = newMemory();
   private readonly reusable = new Map<string, Block<Float64Array>>();
   private end = 0;
 
@@ -79,7 +98,7 @@ export class Heap {
 
   /** Runs a kernel on this memory. It must have no static data, which would overwrite a block. */
   load<Name extends string>(bytes: Uint8Array<ArrayBuffer>): Kernel<Name> {
-    const module = modules.get(bytes) ?? new WebAssembly.Module(bytes);
+    const module = modules.get(bytes) ?? compiled(bytes);
     modules.set(bytes, module);
     const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory } });
     return exports as Kernel<Name>;

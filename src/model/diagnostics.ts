@@ -1,3 +1,5 @@
+import { UnsupportedError } from '../linalg/heap';
+
 export type Severity = 'error' | 'warning' | 'note';
 
 /** Where a diagnostic belongs: a line of the input, or a node or element by its number. */
@@ -42,6 +44,7 @@ export function diagnosticOf(error: unknown): Diagnostic {
   if (error instanceof InputError) {
     return { severity: 'error', message: error.message, ...error.place };
   }
+  if (error instanceof UnsupportedError) return { severity: 'error', message: error.message };
   return { severity: 'error', message: `Camber failed unexpectedly: ${String(error)}` };
 }
 

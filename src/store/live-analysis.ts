@@ -98,6 +98,13 @@ function watchAge(state: State, before: State): void {
   } else if (state.isOverdue) useStore.setState({ isOverdue: false });
 }
 
+/** In a new worker, which fetches its code anew. */
+export function analyseAgain(): void {
+  client?.cancel();
+  useStore.setState({ problem: undefined });
+  void analyse(useStore.getState());
+}
+
 /** Stops the worker, and undoes the steps that it had not answered. */
 export function cancelWork(): void {
   client?.cancel();

@@ -48,7 +48,13 @@ export function App(): ReactNode {
       </Guard>
       <Drawer />
       <ImportDialog />
-      <Suspense>{pendingTable && <TableDialog file={pendingTable} />}</Suspense>
+      {pendingTable && (
+        <Guard area="">
+          <Suspense>
+            <TableDialog file={pendingTable} />
+          </Suspense>
+        </Guard>
+      )}
       <EarlierWork />
       <DropTarget />
     </div>

@@ -8,6 +8,7 @@ import { useStore } from '../store/store';
 import { IconButton } from './controls/IconButton';
 import { useLayout } from './layout';
 import { Message } from './Message';
+import { UpdateNotice } from './UpdateNotice';
 
 function Problem(): ReactNode {
   const problem = useStore((state) => state.problem);
@@ -78,6 +79,7 @@ export function Notices(): ReactNode {
     <div className="notices">
       <FoldedWarning />
       <Work />
+      <UpdateNotice />
       <AutosaveTrouble />
       <Problem />
     </div>

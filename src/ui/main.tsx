@@ -19,6 +19,8 @@ import './styles/charts.css';
 import './styles/drawer.css';
 import './styles/presenting.css';
 import { App } from './App';
+import { Guard } from './Guard';
+import { keepOffline } from './offline';
 
 /** The link then leaves the address, so that a reload brings back the work and not the link. */
 async function followLink(): Promise<void> {
@@ -35,6 +37,7 @@ const isEmbedded = window.self !== window.top;
 async function start(): Promise<void> {
   useStore.setState({ isPlaying: !matchMedia('(prefers-reduced-motion: reduce)').matches });
   if (!isEmbedded) {
+    keepOffline();
     keepFiles();
     await startAutosave();
   }
@@ -47,7 +50,9 @@ async function start(): Promise<void> {
 
   createRoot(document.getElementById('root') ?? document.body).render(
     <StrictMode>
-      <App />
+      <Guard area="">
+        <App />
+      </Guard>
     </StrictMode>,
   );
 }

@@ -1,7 +1,7 @@
-import { Canvas } from '@react-three/fiber';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { memberMask } from '../model/components';
 import { isSameMesh } from '../store/design';
+import { analyseAgain } from '../store/live-analysis';
 import { designOf, useStore, type Shown } from '../store/store';
 import { CameraFollower, CameraRig } from './CameraRig';
 import { Contour, NodeDots } from './Contour';
@@ -13,9 +13,14 @@ import { KeptOverlay, Overlay } from './Overlay';
 import { Photographed } from './picture';
 import { PointerLayer } from './PointerLayer';
 import { keptBeside, useShownItem } from './shown-item';
+import { Stage } from './Stage';
+import './stage.css';
 import './viewport.css';
 
-const CAMERA = { up: [0, 0, 1] as [number, number, number] };
+const NO_GRAPHICS =
+  'This browser gives no WebGL 2, so the model cannot be drawn. The numbers still hold, and you ' +
+  'can edit and save. Turning on its graphics acceleration usually helps.';
+const NO_ANSWER = 'Nothing has been calculated. Your model is safe, and File › Save keeps it.';
 
 function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -72,14 +77,10 @@ function Scene({ pane }: { pane: 'live' | 'kept' }): ReactNode {
   );
 }
 
-/** Made once, so that a new answer does not set the canvas up again. */
-const CANVASES = (['live', 'kept'] as const).map((pane) => (
-  <Canvas key={pane} orthographic flat frameloop="demand" camera={CAMERA}>
-    <Scene pane={pane} />
-  </Canvas>
-));
+const LIVE_SCENE = <Scene pane="live" />;
+const KEPT_SCENE = <Scene pane="kept" />;
 
-function Panes({ shown }: { shown: Shown }): ReactNode {
+function Panes({ shown, onAbandoned }: { shown: Shown; onAbandoned: () => void }): ReactNode {
   const item = useShownItem(shown);
   const keptName = useStore((state) => state.keptShown?.name);
   const kept = useStore(keptBeside);
@@ -87,7 +88,7 @@ function Panes({ shown }: { shown: Shown }): ReactNode {
     <div className="panes" data-comparing={keptName !== undefined}>
       <div className="pane live">
         <PointerLayer shown={shown} item={item}>
-          {CANVASES[0]}
+          <Stage scene={LIVE_SCENE} onAbandoned={onAbandoned} />
         </PointerLayer>
         <Overlay shown={shown} item={item} />
         {keptName !== undefined && <p className="pane-name">Live</p>}
@@ -95,7 +96,7 @@ function Panes({ shown }: { shown: Shown }): ReactNode {
       {keptName !== undefined && (
         <div className="pane kept">
           <PointerLayer shown={shown} kept={kept ?? shown} item={item}>
-            {CANVASES[1]}
+            <Stage scene={KEPT_SCENE} onAbandoned={onAbandoned} />
           </PointerLayer>
           {kept && <KeptOverlay kept={kept} item={item} />}
           <p className="pane-name">{keptName}</p>
@@ -105,18 +106,33 @@ function Panes({ shown }: { shown: Shown }): ReactNode {
   );
 }
 
+function Blank({ reason, onRetry }: { reason: string; onRetry: () => void }): ReactNode {
+  return (
+    <p className="blank-view" role="status">
+      {reason}
+      <button className="link" onClick={onRetry}>
+        Try again
+      </button>
+    </p>
+  );
+}
+
 export function Viewport({ legendControls }: { legendControls: ReactNode }): ReactNode {
-  const [canDraw] = useState(hasWebGl);
+  const [graphics, setGraphics] = useState(() => ({ turn: 0, canDraw: hasWebGl() }));
+  const restartGraphics = useCallback(() => {
+    const canDraw = hasWebGl();
+    setGraphics(({ turn }) => ({ turn: turn + 1, canDraw }));
+  }, []);
   const stale = useStore((state) => state.isOverdue);
   const shown = useStore((state) => state.shown);
+  const isUnanswered = useStore((state) => !state.shown && !state.progress);
   return (
     <div className="viewport" data-stale={stale}>
-      {shown && canDraw && <Panes shown={shown} />}
-      {!canDraw && (
-        <p className="no-graphics">
-          This browser has no WebGL 2, so the model cannot be drawn. The numbers still hold.
-        </p>
+      {shown && graphics.canDraw && (
+        <Panes key={graphics.turn} shown={shown} onAbandoned={restartGraphics} />
       )}
+      {shown && !graphics.canDraw && <Blank reason={NO_GRAPHICS} onRetry={restartGraphics} />}
+      {isUnanswered && <Blank reason={NO_ANSWER} onRetry={analyseAgain} />}
       {shown && (shown.summary.kind !== 'unsolved' || shown.question.table) && (
         <Legend shown={shown}>{legendControls}</Legend>
       )}

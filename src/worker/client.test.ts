@@ -69,17 +69,35 @@ test('a settled answer does not depend on how the shape was reached', async () =
   expect(await ask(cone)).toEqual(await connect().ask(cone));
 });
 
-test.each([
-  ['is cancelled', ({ client }) => client.cancel(), undefined],
-  ['crashes', ({ log }) => log.events.onCrash('out of memory'), /unexpectedly: out of memory/],
-])('a worker that %s is replaced by one that gets the whole model', async (_, stop, message) => {
-  const link = connect();
-  await link.ask(rolled);
-  const lost = link.ask(scaled(2));
-  stop(link);
-  expect((await lost)?.failure.message).toEqual(message && expect.stringMatching(message));
-  expect((await link.ask(scaled(2))).value.plot.max.value).toBeCloseTo(STRESS / 2, 1);
-  expect(link.log.started).toBe(2);
+test('a worker that is cancelled is replaced by one that gets the whole model', async () => {
+  const { ask, client, log } = connect();
+  await ask(rolled);
+  const lost = ask(scaled(2));
+  client.cancel();
+  expect(await lost).toBeUndefined();
+  expect((await ask(scaled(2))).value.plot.max.value).toBeCloseTo(STRESS / 2, 1);
+  expect(log.started).toBe(2);
+});
+
+test('work that a crash cuts short is done in a new worker', async () => {
+  const { ask, log } = connect();
+  await ask(rolled);
+  const answer = ask(scaled(2));
+  log.events.onCrash('out of memory');
+  expect((await answer).value.plot.max.value).toBeCloseTo(STRESS / 2, 1);
+  expect(log.started).toBe(2);
+});
+
+test('work that crashes two workers fails with the reason, and the next is done', async () => {
+  const { ask, log } = connect();
+  log.isHeld = true;
+  const answer = ask(scaled(2));
+  log.events.onCrash('out of memory');
+  await vi.waitFor(() => expect(log.started).toBe(2));
+  log.events.onCrash('out of memory');
+  expect((await answer).failure.message).toMatch(/unexpectedly: out of memory/);
+  log.isHeld = false;
+  expect((await ask(rolled)).value.plot.max.value).toBeCloseTo(STRESS, 1);
 });
 
 test('long work on a mesh that has been replaced is not waited for', async () => {

@@ -8,6 +8,7 @@ import {
   type Progress,
   type Question,
   type Reply,
+  type Request,
 } from './protocol';
 import type { Thread, ThreadEvents } from './thread';
 
@@ -39,6 +40,7 @@ export class WorkerClient {
   private dragPlots: PlotBuffers[][] = [];
   private running?: { job: Job; since: number };
   private waiting?: { job: Job; settle: (outcome: Outcome<Picture>) => void };
+  private lastCrash?: Attempt<never>;
   private readonly openCalls = new Set<(outcome: Outcome<never>) => void>();
 
   constructor(
@@ -69,27 +71,31 @@ export class WorkerClient {
     const { job, settle } = this.waiting;
     this.waiting = undefined;
     this.running = { job, since: performance.now() };
-    const { model, ...request } = job;
-    const changes = changedParts(this.sentModel, model);
-    this.sentModel = model;
-    if (!job.isDragging) this.dragPlots = [];
-    const spare = this.dragPlots.length > PLOTS_IN_USE ? this.dragPlots.shift() : undefined;
-    // Handing over a copy is several times faster than letting the message make one.
-    const coordinates = changes.coordinates?.slice();
-    const message = {
-      ...request,
-      question: this.withoutSentFile(job.question),
-      changes: { ...changes, ...(coordinates && { coordinates }) },
-      spare,
-    };
-    const memory = [...memoryOf(spare ?? []), ...(coordinates ? [coordinates.buffer] : [])];
-    const outcome = await this.call(({ engine }) => engine.answer(transfer(message, memory)));
+    const outcome = await this.call(({ engine }) => engine.answer(this.requestFor(job)));
     if (job.isDragging && outcome && 'value' in outcome) {
       this.dragPlots.push(largeBuffers(outcome.value.plot));
     }
     this.running = undefined;
     settle(outcome && 'value' in outcome ? { value: this.withLines(outcome.value) } : outcome);
     void this.runWaiting();
+  }
+
+  /** Holds only what the present worker lacks. */
+  private requestFor({ model, question, isDragging }: Job): Request {
+    const changes = changedParts(this.sentModel, model);
+    this.sentModel = model;
+    if (!isDragging) this.dragPlots = [];
+    const spare = this.dragPlots.length > PLOTS_IN_USE ? this.dragPlots.shift() : undefined;
+    // Handing over a copy is several times faster than letting the message make one.
+    const coordinates = changes.coordinates?.slice();
+    const request = {
+      isDragging,
+      question: this.withoutSentFile(question),
+      changes: { ...changes, ...(coordinates && { coordinates }) },
+      spare,
+    };
+    const memory = [...memoryOf(spare ?? []), ...(coordinates ? [coordinates.buffer] : [])];
+    return transfer(request, memory);
   }
 
   private withoutSentFile(question: Question): Question {
@@ -105,8 +111,16 @@ export class WorkerClient {
     return { ...rest, plot: { ...plot, lines } };
   }
 
+  /** Work that a crash cuts short gets one more try, in a new worker. */
+  async call<Value>(send: (thread: Thread) => Promise<Attempt<Value>>): Promise<Outcome<Value>> {
+    const outcome = await this.callOnce(send);
+    return outcome && outcome === this.lastCrash ? this.callOnce(send) : outcome;
+  }
+
   /** A call to a worker that has stopped would never return, so each can also be ended from here. */
-  call<Value>(send: (thread: Thread) => Promise<Attempt<Value>>): Promise<Outcome<Value>> {
+  private callOnce<Value>(
+    send: (thread: Thread) => Promise<Attempt<Value>>,
+  ): Promise<Outcome<Value>> {
     const thread = (this.thread ??= this.start({
       onProgress: this.onProgress,
       onCrash: (reason) => this.crashed(reason),
@@ -121,7 +135,8 @@ export class WorkerClient {
 
   private crashed(reason: string): void {
     const message = `The calculation stopped unexpectedly: ${reason}.`;
-    this.stopThread({ failure: { severity: 'error', message } });
+    this.lastCrash = { failure: { severity: 'error', message } };
+    this.stopThread(this.lastCrash);
   }
 
   private stopThread(outcome: Outcome<never>): void {

@@ -1,4 +1,4 @@
-import { MESH_TOOLS, type MeshToolName } from '../analysis/mesh-tools';
+import type { MeshToolName } from '../analysis/mesh-tools';
 import type { ExportName } from '../formats/sheet-exports';
 import { diagnosticOf, InputError } from '../model/diagnostics';
 import { EMPTY_MODEL, type Model } from '../model/model';
@@ -8,9 +8,9 @@ import type { SheetPoint } from '../model/sheet-point';
 import type { UnitSystem } from '../model/units';
 import type { PlotBuffers, PlotLines } from '../results/plot';
 import { stretchOf, type Stretch } from '../results/sheet-stretch';
-import { importedSheet, type ImportedSheet } from '../shapes/imported-sheet';
+import type { ImportedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/stock';
-import { FrameEngine } from './frame-engine';
+import type { FrameEngine } from './frame-engine';
 import {
   isSolved,
   type Attempt,
@@ -45,23 +45,31 @@ async function attemptLater<Value>(work: () => Promise<Value>): Promise<Attempt<
   }
 }
 
+function loaded<Part>(part: Part | undefined): Part {
+  if (!part) throw new Error('The code for this question has not been loaded.');
+  return part;
+}
+
 /** What runs in the worker. It holds a copy of the model, and redoes only what a change touches. */
 export class Engine {
   private model = EMPTY_MODEL;
   private sentLines?: PlotLines;
   private readonly sheets: SheetEngine;
-  private readonly frames: FrameEngine;
+  private loadedFrames?: FrameEngine;
   private loadedSolves?: SolvedEngine;
   private fileBytes?: Uint8Array;
 
   constructor(private readonly onProgress?: OnProgress) {
     this.sheets = new SheetEngine(onProgress);
-    this.frames = new FrameEngine(onProgress);
   }
 
   /** Await this before `answer`. It fetches the code that a question needs and a shape does not. */
   async load(question: Question): Promise<void> {
-    if (question.kind !== 'sheet') return;
+    if (question.kind !== 'sheet') {
+      const { FrameEngine } = await import('./frame-engine');
+      this.loadedFrames ??= new FrameEngine(this.onProgress);
+      return;
+    }
     if (!(isSolved(question) || question.isLenient || question.item === 'ETAB')) return;
     const { SolvedEngine } = await import('./solved-engine');
     this.loadedSolves ??= new SolvedEngine(this.onProgress);
@@ -74,7 +82,7 @@ export class Engine {
       const picture =
         question.kind === 'sheet'
           ? this.sheetPicture(this.withFile(question), isDragging, spare)
-          : this.frames.picture(this.model, question, isDragging);
+          : loaded(this.loadedFrames).picture(this.model, question, isDragging);
       const { lines, ...plot } = picture.plot;
       const areNew = lines !== this.sentLines;
       this.sentLines = lines;
@@ -84,13 +92,21 @@ export class Engine {
 
   importMesh(title: string, bytes: Uint8Array, stock: Stock): Promise<Attempt<ImportedSheet>> {
     return attemptLater(async () => {
-      const { readMesh } = await import('../formats/formats');
+      const [{ readMesh }, { importedSheet }] = await Promise.all([
+        import('../formats/formats'),
+        import('../shapes/imported-sheet'),
+      ]);
       return importedSheet(title, readMesh(bytes), stock);
     });
   }
 
-  changeMesh(tool: MeshToolName, old: Model, points: readonly SheetPoint[]): Attempt<ChangedMesh> {
-    return attempt(() => {
+  changeMesh(
+    tool: MeshToolName,
+    old: Model,
+    points: readonly SheetPoint[],
+  ): Promise<Attempt<ChangedMesh>> {
+    return attemptLater(async () => {
+      const { MESH_TOOLS } = await import('../analysis/mesh-tools');
       const { model, after } = MESH_TOOLS[tool](old, this.onProgress);
       return { model, points: points.map(after) };
     });
@@ -113,8 +129,7 @@ export class Engine {
   }
 
   private get solves(): SolvedEngine {
-    if (!this.loadedSolves) throw new Error('The code for solves has not been loaded.');
-    return this.loadedSolves;
+    return loaded(this.loadedSolves);
   }
 
   /** A file crosses between the threads once. */

@@ -13,11 +13,18 @@ export interface ThreadEvents {
   onCrash(reason: string): void;
 }
 
-export function startThread({ onProgress, onCrash }: ThreadEvents): Thread {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+export function connect<Calls>(
+  worker: Worker,
+  { onProgress, onCrash }: ThreadEvents,
+): { engine: Remote<Calls>; terminate(): void } {
   worker.onmessage = ({ data }: MessageEvent<{ progress?: Progress }>) => {
     if (data.progress) onProgress(data.progress);
   };
   worker.onerror = ({ message }) => onCrash(message || 'it could not be loaded');
-  return { engine: wrap<Engine>(worker), terminate: () => worker.terminate() };
+  return { engine: wrap<Calls>(worker), terminate: () => worker.terminate() };
+}
+
+export function startThread(events: ThreadEvents): Thread {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return connect<Engine>(worker, events);
 }

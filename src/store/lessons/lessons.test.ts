@@ -13,10 +13,13 @@ import { isAsTaught, lessonExample, lessonHandles, LESSONS, withValues } from '.
 const RPM = Math.PI / 30;
 const designAt = (name, values = {}) => withValues(lessonExample(name).build(), values);
 
+const engine = new Engine();
+await engine.load({ kind: 'frame' });
+
 function compared(name, values) {
   const design = designAt(name, values);
   const question = questionOf(design, { ...FIRST_VIEW, ...LESSONS[name].view });
-  const { value } = new Engine().answer({ changes: design.model, question, isDragging: false });
+  const { value } = engine.answer({ changes: design.model, question, isDragging: false });
   const stretch = name === 'dome' ? stretchOf(design.model) : undefined;
   return LESSONS[name].compare(design.lesson.values, { ...value, stretch });
 }
