@@ -39,7 +39,7 @@ const OPENERS: Record<FileKind, Opener> = {
     return { model, counts, diagnostics, units, analysis };
   },
   results: (bytes) => readRst(bytes),
-  project: async (bytes) => (await import('./project')).projectContent(bytes),
+  project: async (bytes, file) => (await import('./project')).projectContent(bytes, basename(file)),
   initialState: (bytes) => ({ rows: readIst(decodeText(bytes)).length }),
   table: (bytes) => ({ rows: readPastedRows(decodeText(bytes)).rows.length }),
 };

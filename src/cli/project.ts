@@ -2,15 +2,28 @@
 import { isShell } from '../elements/kinds';
 import { writeRst } from '../formats/rst';
 import type { Content } from '../formats/writers';
-import { warning, type Diagnostic } from '../model/diagnostics';
+import { InputError, note, warning, type Diagnostic } from '../model/diagnostics';
 import { guessUnitSet } from '../model/unit-guess';
 import { APP_UNITS, convertModel, UNIT_SETS, unitSetNamed } from '../model/unit-sets';
-import { PROJECT_VERSION, projectText, type Project } from '../store/project';
-import { readProject } from '../store/project-reader';
+import { PROJECT_VERSION, projectFileText, type Project } from '../store/project';
+import { checkProject, readProject } from '../store/project-reader';
 import { FIRST_VIEW } from '../store/view';
+import { MOST_STUDIED, studyOf } from '../worker/protocol';
 
-export function projectContent(bytes: Uint8Array): Content & { diagnostics: Diagnostic[] } {
-  const { kind, model, analysis, study, holding, resultFile } = readProject(bytes).design;
+function designIn(bytes: Uint8Array, name: string): Project['design'] {
+  try {
+    return readProject(bytes).design;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${name} was not opened. ${error.message}`);
+  }
+}
+
+export function projectContent(
+  bytes: Uint8Array,
+  name: string,
+): Content & { diagnostics: Diagnostic[] } {
+  const { kind, model, analysis, study, holding, resultFile } = designIn(bytes, name);
   const usual = kind === 'sheet' ? 'eens' : 'static';
   const hasMore = holding ?? resultFile ?? (study?.isPlane || study?.divisions);
   const message =
@@ -37,13 +50,20 @@ export function projectFile(content: Content): { text: string; remarks: Diagnost
       kind: hasShells || isRecorded ? 'sheet' : 'frame',
       model: convertModel(model, units, APP_UNITS),
       analysis: analysis?.kind === 'eens' ? undefined : analysis?.kind,
-      study: { modeCount: analysis?.modeCount, isPrestressed: analysis?.isPrestressed },
-      units,
+      study: analysis && studyOf(analysis),
+      sourceUnits: units,
       resultFile: results && isRecorded ? writeRst(results, { units: content.units }) : undefined,
       ...{ probes: [], diagnostics: [], kept: [] },
     },
     view: FIRST_VIEW,
   };
+  // A deck may leave what no project can hold, such as elements whose type it has deleted.
+  checkProject(project);
   const guess = `The input does not name its units, and is taken to be in ${UNIT_SETS[units].label}.`;
-  return { text: projectText(project), remarks: named ? [] : [warning(guess)] };
+  const fewer = `The project asks for the first ${MOST_STUDIED.modes} modes, the most that the app shows.`;
+  const remarks = [
+    ...(named ? [] : [warning(guess)]),
+    ...((analysis?.modeCount ?? 0) > MOST_STUDIED.modes ? [note(fewer)] : []),
+  ];
+  return { text: projectFileText(project), remarks };
 }

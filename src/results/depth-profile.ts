@@ -15,7 +15,8 @@ import {
   type Level,
   type Station,
 } from './depths';
-import { hasLimits, largestShare, limitTests } from './limit-share';
+import { hasLimits } from './limit-rules';
+import { largestShare, limitTests } from './limit-share';
 import {
   COMPONENT_NAMES,
   MEASURES,
@@ -26,7 +27,7 @@ import {
 import { mapped } from './sheet-values';
 import { inputWithin, mapStation } from './station-inputs';
 
-export interface DepthSample {
+interface DepthSample {
   /** Above the nodes. */
   readonly height: number;
   readonly stress: number;

@@ -1,27 +1,18 @@
 // How much of its material's limit a sheet uses.
 import type { EensResult } from '../analysis/result';
-import type { TensorMap } from '../elements/shell/corner-field';
 import type { Laminate } from '../elements/shell/laminate';
 import { faceOf } from '../geometry/face-mesh';
 import { indexOfMax } from '../linalg/dense';
-import { largestMagnitude, principalValues, vonMises, type Tensor } from '../linalg/tensor';
 import { scale, ZERO, type Vector } from '../linalg/vector';
-import { InputError } from '../model/diagnostics';
 import type { FaceName } from '../model/model';
 import { faceNumbered, plyFaces, tensorMap, type Station } from './depths';
 import { governingMaps, type MeasuredMap } from './governing-maps';
-import { MEASURES } from './sheet-items';
+import { limitRules, MEASURE_OF, shareFactor } from './limit-rules';
 import { mapped } from './sheet-values';
 import { inputAt, mapStation, writeByCorner } from './station-inputs';
 
-const MEASURE_OF = {
-  first: (tensor: Tensor) => principalValues(tensor)[0],
-  equivalent: vonMises,
-  largest: ([xx, yy, , xy]: Tensor) => largestMagnitude(xx, yy, xy),
-};
-
 /** One bound that a limit sets. */
-export interface Bound {
+interface Bound {
   readonly name: string;
   readonly quantity: 'stress' | 'strain';
   readonly allowed: number;
@@ -39,44 +30,14 @@ export interface LimitPeak extends Bound {
   readonly face: FaceName;
 }
 
-export function hasLimits({ model, laminates }: EensResult): boolean {
-  return laminates.every(({ plies }) =>
-    plies.every((ply) => model.materials.get(ply.material)?.limit),
-  );
-}
-
 export function limitTests(result: EensResult, laminate: Laminate, station: Station): LimitTest[] {
-  const { material } = station.ply;
-  const limit = result.model.materials.get(material)?.limit;
-  if (!limit) throw new InputError(`Material ${material} has no limit. Give it one.`);
-  const isOnStress = limit.rule === 'tension' || limit.rule === 'equivalent';
-  const measure = isOnStress ? MEASURES.S : MEASURES.EPEL;
-  const rows = tensorMap(laminate, mapStation(result, station), measure);
-  function test(
-    name: string,
-    measured: LimitTest['measured'],
-    of: TensorMap,
-    allowed: number,
-  ): LimitTest {
-    const [xx, yy, zz, xy] = of.map((row) => scale(row, 1 / allowed));
+  return limitRules(result.model, station.ply.material).map((rule) => {
+    const { name, measure, measured, entry, allowed } = rule;
+    const rows = tensorMap(laminate, mapStation(result, station), measure);
+    const bounded = entry === undefined ? rows : [rows[entry], ZERO, ZERO, ZERO];
+    const [xx, yy, zz, xy] = bounded.map((row) => scale(row, shareFactor(rule)));
     return { name, quantity: measure.quantity, allowed, measured, station, map: [xx, yy, zz, xy] };
-  }
-  const onOne = (name: string, row: Vector, allowed: number): LimitTest =>
-    test(name, 'largest', [row, ZERO, ZERO, ZERO], allowed);
-  switch (limit.rule) {
-    case 'tension':
-      return [test('Tension', 'first', rows, limit.value)];
-    case 'equivalent':
-      return [test('Equivalent stress', 'equivalent', rows, limit.value)];
-    case 'strain':
-      return [test('Strain', 'largest', rows, limit.value)];
-    case 'grain':
-      return [
-        onOne('Strain along grain', rows[0], limit.value),
-        onOne('Strain across grain', rows[1], limit.across),
-        onOne('Shear strain', scale(rows[3], measure.shearFactor), limit.shear),
-      ];
-  }
+  });
 }
 
 type InputAt = (station: Station) => Vector;

@@ -1,5 +1,5 @@
-import type { FrameResult, StaticResult } from '../analysis/result';
-import { DOFS, FORCES } from '../model/model';
+import type { StaticResult } from '../analysis/result';
+import { FORCES } from '../model/model';
 
 export interface Listing {
   readonly title: string;
@@ -8,26 +8,14 @@ export interface Listing {
   readonly rows: readonly (readonly (number | string)[])[];
 }
 
-function nodalRows(
-  { model }: FrameResult,
-  values: Float64Array,
-  isListed: (node: number) => boolean,
-): number[][] {
-  return Array.from(model.nodeIds, (id, node) => [id, ...values.subarray(6 * node, 6 * node + 6)])
-    .filter((_, node) => isListed(node))
-    .sort((a, b) => a[0] - b[0]);
-}
-
-export function displacementListing(result: FrameResult): Listing {
-  const rows = nodalRows(result, result.displacements, (node) =>
-    result.isUsed.subarray(6 * node, 6 * node + 6).includes(1),
-  );
-  return { title: 'Displacements', columns: ['NODE', ...DOFS], rows };
-}
-
 export function reactionListing(result: StaticResult): Listing {
   const { supports, nodeIds } = result.model;
-  const rows = nodalRows(result, result.reactions, (node) => supports.has(nodeIds[node]));
+  const rows = Array.from(nodeIds, (id, node) => [
+    id,
+    ...result.reactions.subarray(6 * node, 6 * node + 6),
+  ])
+    .filter(([id]) => supports.has(id))
+    .sort((a, b) => a[0] - b[0]);
   const { loads, reactions } = result.equilibrium;
   const totals = [
     ['TOTAL', ...reactions.force, ...reactions.moment],

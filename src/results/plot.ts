@@ -1,3 +1,4 @@
+import { areEqual } from '../linalg/equality';
 import type { Vector } from '../linalg/vector';
 
 export interface Marker {
@@ -90,11 +91,6 @@ export interface Plot extends PlotBuffers {
 /** The large buffers, which are worth passing back and forth instead of making anew. */
 export function largeBuffers({ positions, values, solid }: Omit<Plot, 'lines'>): PlotBuffers[] {
   return solid ? [{ positions, values }, solid.underside] : [{ positions, values }];
-}
-
-function areEqual(a: ArrayLike<number> = [], b: ArrayLike<number> = []): boolean {
-  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
-  return a.length === b.length;
 }
 
 /** Keeps the known lines if the plot's are the same: new ones make the viewport build its objects again. */

@@ -1,6 +1,8 @@
 import type { TensorMap } from '../elements/shell/corner-field';
 import type { Laminate } from '../elements/shell/laminate';
 import { inPlanePointCount, layoutFor } from '../elements/shell/solve/layouts';
+import { setEntries } from '../model/edits';
+import type { Model } from '../model/model';
 import { sectionPoints, tensorMap, type Station } from './depths';
 import { MEASURES } from './sheet-items';
 import { tensorInLayer, type SheetState } from './sheet-values';
@@ -38,4 +40,14 @@ export function stressesAtPoints(state: SheetState, element: number): number[] {
       ),
     ),
   );
+}
+
+/** Its model, with its stresses as the initial state of the elements that it holds. */
+export function withStressesLockedIn(state: SheetState): Model {
+  const { model, elements } = state;
+  const states = Array.from(
+    elements,
+    (element) => [model.elements.ids[element], stressesAtPoints(state, element)] as const,
+  );
+  return setEntries(model, 'initialStates', states);
 }

@@ -9,7 +9,7 @@ import type { Model } from '../model/model';
 import type { Level, Station } from './depths';
 import { MEASURES, type Measure, type SheetItem } from './sheet-items';
 
-const NO_VALUE: Tensor = [NaN, NaN, NaN, NaN, NaN, NaN];
+const UNKNOWN: Tensor = [NaN, NaN, NaN, NaN, NaN, NaN];
 /** Of a layer's thickness. */
 const SAME_DEPTH = 1e-9;
 const EQUIVALENT_PLACE = 6;
@@ -17,7 +17,7 @@ const EQUIVALENT_PLACE = 6;
 /** Which of a record's depths are a layer's bottom, top and middle. */
 type Depths = readonly [bottom?: number, top?: number, middle?: number];
 
-export interface RecordedParts {
+interface RecordedParts {
   readonly model: Model;
   readonly elements: Int32Array;
   readonly partIndices: Int32Array;
@@ -102,7 +102,7 @@ export class RecordedTensors {
   at(corner: number, { ply, height }: Station, measure: Measure): Tensor {
     const element = faceOf(corner);
     const record = this.recordOf(element, measure);
-    if (!record) return NO_VALUE;
+    if (!record) return UNKNOWN;
     const depths = this.depthsIn(element, ply, record);
     const read = (depth: number): Tensor => tensorAt(record, 4 * depth + (corner & 3), measure);
     const share = (height - ply.bottom) / (ply.top - ply.bottom);

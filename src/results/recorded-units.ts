@@ -9,7 +9,7 @@ import { typeOf } from '../model/lookup';
 import type { Model } from '../model/model';
 
 /** How many of the new units one of the old is. */
-export interface UnitFactors {
+interface UnitFactors {
   readonly length: number;
   readonly force: number;
 }

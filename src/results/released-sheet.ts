@@ -31,14 +31,14 @@ import {
   ZERO,
   type Vector,
 } from '../linalg/vector';
-import { setEensOptions, setEntries } from '../model/edits';
+import { setEensOptions } from '../model/edits';
 import type { Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
-import { stressesAtPoints } from './point-stresses';
+import { withStressesLockedIn } from './point-stresses';
 import { solvedSheet } from './solved-sheet';
 import { supportLoads, type Load } from './support-loads';
 
-export interface SupportLoad extends Load {
+interface SupportLoad extends Load {
   readonly name: string;
   /** Of its nodes, after the release. */
   readonly positions: readonly Vector[];
@@ -122,13 +122,7 @@ export function releaseSheet(
   const sheet = intended.model;
   const bent =
     intended.elements.length < sheet.elements.ids.length ? evaluateEens(sheet) : intended;
-  const states = new Map(
-    Array.from(bent.elements, (element) => [
-      sheet.elements.ids[element],
-      stressesAtPoints(bent, element),
-    ]),
-  );
-  const held = heldModel(setEntries(sheet, 'initialStates', states), holding);
+  const held = heldModel(withStressesLockedIn(bent), holding);
   onProgress?.('Releasing the sheet', 0);
   const solved = solveStatic(held.model, new Solver(onProgress));
   const service = solvedSheet(solved);

@@ -6,7 +6,7 @@ import type { Quantity } from '../model/units';
 
 export interface Measure {
   readonly noun: string;
-  readonly quantity: Quantity;
+  readonly quantity: 'stress' | 'strain';
   /** From the strains ε11, ε22, γ12 in a ply's axes to the xx, yy, zz and xy of a tensor in them. */
   readonly fromStrain: (ply: Ply) => Matrix;
   /** Shear strains are reported as engineering strains, twice the tensor's. */

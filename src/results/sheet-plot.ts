@@ -9,7 +9,7 @@ import { SheetDrawing, sheetLines, type SheetLines } from './sheet-drawing';
 import { cutPlane, drawnPosition, liftsOf, liftVertices, type Thickness } from './sheet-solid';
 import { sheetWalls } from './sheet-walls';
 
-export interface PlotOptions {
+interface PlotOptions {
   /** When absent, the sheet is drawn as a surface through its nodes. */
   readonly thickness?: Thickness;
   /** These need not be made again for each plot of one mesh. */

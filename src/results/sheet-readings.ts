@@ -8,7 +8,7 @@ import type { Marker } from './plot';
 import { pathDistances } from './sheet-path';
 import { drawnPosition } from './sheet-solid';
 
-export interface ProbeReading extends Marker {
+interface ProbeReading extends Marker {
   /** Its number. */
   readonly element: number;
   readonly profile: DepthProfile;

@@ -13,7 +13,7 @@ import { mapped, type SheetState } from './sheet-values';
 import { inputWithin, mapStation } from './station-inputs';
 import { VIEW_ITEMS, type ItemView } from './view-items';
 
-export interface StrokeRequest<View = ContourView> {
+interface StrokeRequest<View = ContourView> {
   readonly view: View;
   readonly elements: readonly number[];
   readonly lifts: readonly number[];
@@ -23,7 +23,7 @@ export interface StrokeRequest<View = ContourView> {
   readonly showsGrain: boolean;
 }
 
-export interface StrokedSheet extends SheetState {
+interface StrokedSheet extends SheetState {
   readonly span: number;
   readonly tightestRadius: number;
   /** At an element's centre, in a ply's axes; or with no depth, in the element's. */

@@ -21,7 +21,7 @@ export interface SheetView extends Level {
 }
 
 /** In a ply's axes: the strains ε11, ε22, γ12, and τ13 and τ23 with their moduli. */
-export interface ElasticStrain {
+interface ElasticStrain {
   readonly inPlane: Vector;
   readonly shearStresses: readonly number[];
   readonly shearModuli: readonly number[];
@@ -86,7 +86,7 @@ export function mapped(map: TensorMap, curvature: Vector): Tensor {
 }
 
 /** The axes of a ply at a corner, in which `tensorInLayer` gives its components. */
-export function layerAxes({ corners }: SheetState, corner: number, { angle }: Ply): Axes {
+function layerAxes({ corners }: SheetState, corner: number, { angle }: Ply): Axes {
   const axes = cornerAxes(corners, corner);
   if (angle === 0) return axes;
   const [x, y, z] = axes;

@@ -10,7 +10,7 @@ import { vertexWeights, type SheetLines } from './sheet-drawing';
 import type { SheetState } from './sheet-values';
 import type { ItemView } from './view-items';
 
-export interface WallRequest {
+interface WallRequest {
   readonly result: SheetState;
   readonly view: ItemView;
   /** Shares of the way up a ply, between which the item is drawn straight. */

@@ -1,13 +1,14 @@
 // Stress and strain in the shells of a solution, corner by corner.
 import type { Laminate } from '../elements/shell/laminate';
 import { faceOf } from '../geometry/face-mesh';
-import { largestMagnitude, principalValues, severity, vonMises } from '../linalg/tensor';
+import { severity } from '../linalg/tensor';
 import { InputError } from '../model/diagnostics';
 import type { CornerReader } from './contour-items';
 import { stationAt, type Level, type Station } from './depths';
+import { limitRules, shareUnder } from './limit-rules';
 import { groupOfCorner } from './nodal-groups';
 import { hasValue, NO_VALUE, orNoValue } from './plot';
-import { MEASURES, SHEET_ITEMS, type SheetItemName } from './sheet-items';
+import { SHEET_ITEMS, type SheetItemName } from './sheet-items';
 import { SheetReader, tensorInLayer, type SheetState } from './sheet-values';
 import type { Solution } from './solution';
 import type { ItemView } from './view-items';
@@ -23,24 +24,10 @@ export function isShellView(view: ItemView): view is ShellView {
   return view.item in SHEET_ITEMS || view.item === 'LIMIT';
 }
 
-/** By the rules of `limitTests`, which work on curvatures alone. */
 function limitShare(sheet: SheetState, corner: number, station: Station): number {
-  const { material } = station.ply;
-  const limit = sheet.model.materials.get(material)?.limit;
-  if (!limit) throw new InputError(`Material ${material} has no limit.`);
-  const isOnStress = limit.rule === 'tension' || limit.rule === 'equivalent';
-  const tensor = tensorInLayer(sheet, corner, station, isOnStress ? MEASURES.S : MEASURES.EPEL);
-  const [xx, yy, , xy] = tensor;
-  if (limit.rule === 'grain') {
-    const shares = [xx / limit.value, yy / limit.across, (2 * xy) / limit.shear];
-    return Math.max(...shares.map(Math.abs));
-  }
-  const measured = {
-    tension: () => principalValues(tensor)[0],
-    equivalent: () => vonMises(tensor),
-    strain: () => largestMagnitude(xx, yy, xy),
-  };
-  return measured[limit.rule]() / limit.value;
+  const rules = limitRules(sheet.model, station.ply.material);
+  const tensor = tensorInLayer(sheet, corner, station, rules[0].measure);
+  return Math.max(...rules.map((rule) => shareUnder(rule, tensor)));
 }
 
 /** The mean over the corners at one node, or in an element solution the value at one corner. */

@@ -7,6 +7,7 @@ import type { FaceName } from '../model/model';
 import { cornerPoint, type SheetPoint } from '../model/sheet-point';
 import type { DepthProfile } from './depth-profile';
 import { largestDeflection, memberPeaks, type Peak, type Supported } from './frame-summary';
+import { hasLimits } from './limit-rules';
 import type { ModeSummary } from './mode-summary';
 import { hasValue } from './plot';
 import { SHEET_ITEMS, type SheetItem } from './sheet-items';
@@ -117,12 +118,6 @@ function strainAt(solution: Solution, { layer, face, point }: ShellPeak): number
   return hasValue(strain) ? strain : undefined;
 }
 
-function hasLimits({ sheet, isRecorded }: Solution): boolean {
-  if (!sheet || isRecorded) return false;
-  const plies = sheet.laminates.flatMap((laminate) => laminate.plies);
-  return plies.every(({ material }) => sheet.model.materials.get(material)?.limit);
-}
-
 export function figuresOf(solution: Solution): Figures {
   const { sheet, forces, isRecorded } = solution;
   const isShown = ({ id }: { id: number }): boolean => isInScope(solution, id);
@@ -133,7 +128,7 @@ export function figuresOf(solution: Solution): Figures {
   const strain = equivalent && strainAt(solution, equivalent);
   const holds = (item: SheetItem): boolean =>
     sheet?.recorded?.holds(item.measure) ?? sheet !== undefined;
-  const limit = hasLimits(solution) ? shellPeak(solution, 'LIMIT') : undefined;
+  const limit = sheet && !isRecorded && hasLimits(sheet) ? shellPeak(solution, 'LIMIT') : undefined;
   const hasMemberStress = forces.size > 0 && !isRecorded;
   const offered = [
     ...Object.keys(MOTION_ITEMS),
@@ -146,7 +141,7 @@ export function figuresOf(solution: Solution): Figures {
     ...{ equivalent, tension, compression, strain, limit, offered },
     lacksFaces: lacks.length > 0,
     hasMembers: members.length > 0 || forces.size > 0,
-    layerCount: (solution.sheet?.laminates ?? []).reduce(
+    layerCount: (sheet?.laminates ?? []).reduce(
       (most, { plies }) => Math.max(most, plies.length),
       1,
     ),

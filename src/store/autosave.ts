@@ -3,8 +3,8 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { diagnosticOf, InputError } from '../model/diagnostics';
 import { startHistory } from './history';
-import { openProject, untouchedExamples } from './opening';
-import { projectOf } from './project';
+import { openProject, refuse, untouchedExamples } from './opening';
+import { checkVersion, isNewer, projectOf } from './project';
 import {
   canClaim,
   claim,
@@ -76,10 +76,10 @@ async function save(state = useStore.getState()): Promise<void> {
   if (isUntouched) untouchedDesign = design.id;
   else if (untouchedDesign === design.id) untouchedDesign = undefined;
   try {
-    await writeSlot(
-      { id, title: design.model.title, savedAt: Date.now(), isUntouched },
-      projectOf(state),
-    );
+    const project = projectOf(state);
+    const { version } = project;
+    const { title } = design.model;
+    await writeSlot({ id, version, title, savedAt: Date.now(), isUntouched }, project);
     sessionStorage.setItem(TAB_SLOT, id);
     if (useAutosave.getState().status === 'not saved') useAutosave.setState({ trouble: undefined });
     if (turn === latestSave && timer === undefined) useAutosave.setState({ status: 'saved' });
@@ -112,10 +112,10 @@ async function openSlot(slot: Slot, isClaimed: boolean): Promise<void> {
 
 export async function openEarlierWork(slot: Slot): Promise<void> {
   try {
+    checkVersion(slot.version);
     await openSlot(slot, await claim(slot.id));
   } catch (error) {
-    const message = `${slot.title} was not opened. ${diagnosticOf(error).message}`;
-    useStore.setState({ problem: { severity: 'error', message } });
+    refuse(slot.title, diagnosticOf(error));
   }
 }
 
@@ -123,34 +123,39 @@ export function isOnScreen({ id }: Slot): boolean {
   return slotIds.get(currentDesign().id) === id;
 }
 
-/** This tab's own work after a reload; in a new tab, the latest that no other tab has open. */
-async function restore(): Promise<void> {
-  const slots = await inTime(listSlots());
-  const own = slots.find(({ id }) => id === sessionStorage.getItem(TAB_SLOT));
-  const slot = own ?? slots.at(0);
-  if (!slot) return;
-  const isClaimed = await claim(slot.id, own ? CLAIM_PATIENCE_MS : 0);
-  if (!own && !isClaimed && canClaim()) return;
+async function restoreSlot(slot: Slot, isOwn: boolean): Promise<void> {
+  // Before the claim, which would keep the slot from the Camber that can read it.
+  checkVersion(slot.version);
+  const isClaimed = await claim(slot.id, isOwn ? CLAIM_PATIENCE_MS : 0);
+  if (!isOwn && !isClaimed && canClaim()) return;
   await openSlot(slot, isClaimed);
   useStore.setState({ history: startHistory(currentDesign()), beforeStep: undefined });
   useAutosave.setState({ status: 'saved' });
   if (isClaimed) sessionStorage.setItem(TAB_SLOT, slot.id);
   else if (canClaim()) void save();
+}
+
+/** This tab's own work after a reload; in a new tab, the latest that no other tab has open. */
+async function restore(): Promise<void> {
+  const all = await inTime(listSlots());
+  // An example that a newer Camber has left holds no work, and is not worth a message.
+  const slots = all.filter(({ version, isUntouched }) => !(isUntouched && isNewer(version)));
+  const own = slots.find(({ id }) => id === sessionStorage.getItem(TAB_SLOT));
+  const slot = own ?? slots.at(0);
+  if (!slot) return;
+  try {
+    await restoreSlot(slot, slot === own);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const trouble = `${slot.title} was not restored, and is left as it is. ${error.message}`;
+    useAutosave.setState({ trouble });
+  }
   for (const other of slots) if (other !== slot && other.isUntouched) void deleteSlot(other.id);
 }
 
 /** Resolves when any earlier work is back on screen. */
 export async function startAutosave(): Promise<void> {
-  try {
-    await restore();
-  } catch (error) {
-    if (!(error instanceof InputError)) reportFailure(error);
-    else {
-      useAutosave.setState({
-        trouble: `Your last work was not restored, and is left as it is. ${error.message}`,
-      });
-    }
-  }
+  await restore().catch(reportFailure);
   useStore.subscribe((state, before) => {
     const [design, earlier] = [designOf(state), designOf(before)];
     if (design.id !== earlier.id && timer !== undefined) void save(before);

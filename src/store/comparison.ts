@@ -4,7 +4,7 @@ import { WorkerClient } from '../worker/client';
 import type { Thread, ThreadEvents } from '../worker/thread';
 import { subjectOf, type KeptResult } from './design';
 import { joinedDiagnostics, questionOf } from './question';
-import { editDesign } from './steps';
+import { editDesign, openDesign } from './steps';
 import { currentDesign, designOf, useStore, type State } from './store';
 
 export function keepResult(typed: string): void {
@@ -25,10 +25,10 @@ export function forgetResult(name: string): void {
 
 /** Makes a kept result the live one again. */
 export function restoreResult({ subject }: KeptResult): void {
-  editDesign((design) => ({ ...design, ...subjectOf(subject) }));
+  openDesign({ ...currentDesign(), ...subjectOf(subject), elementTable: undefined });
 }
 
-export function comparedOf(state: State): KeptResult | undefined {
+function comparedOf(state: State): KeptResult | undefined {
   return designOf(state).kept.find(({ name }) => name === state.comparing);
 }
 
@@ -58,7 +58,7 @@ export function startComparison(startThread: (events: ThreadEvents) => Thread): 
   void answer(useStore.getState());
   return useStore.subscribe((state, before) => {
     const isOtherView =
-      state.sheetView !== before.sheetView || state.frameMode !== before.frameMode;
+      state.sheetView !== before.sheetView || state.resultSet !== before.resultSet;
     if (comparedOf(state) !== comparedOf(before) || isOtherView) void answer(state);
   });
 }

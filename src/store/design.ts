@@ -2,7 +2,7 @@ import type { Holding } from '../analysis/holding';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { SheetPoint } from '../model/sheet-point';
-import type { UnitSetName } from '../model/unit-sets';
+import { APP_UNITS, type UnitSetName } from '../model/unit-sets';
 import type { ElementTable } from '../results/element-table';
 import type { LineEnds } from '../results/sheet-path';
 import type { Shape } from '../shapes/shape';
@@ -22,8 +22,8 @@ export interface Subject {
   /** The component that alone is evaluated. */
   readonly scope?: string;
   readonly holding?: Holding;
-  /** Of the deck or file that it came from, of `resultFile`, and of commands. MPA when absent. */
-  readonly units?: UnitSetName;
+  /** Of the deck or file that it came from, of `resultFile`, and of commands. Never of `model`. */
+  readonly sourceUnits?: UnitSetName;
   /** An .rst, whose results are shown in place of an analysis. */
   readonly resultFile?: Uint8Array;
   /** What a deck's PLETAB or PLLS asked to draw. It is not saved. */
@@ -57,11 +57,15 @@ export function newDesign(parts: Pick<Design, 'kind' | 'model'> & Partial<Design
 
 export function subjectOf(subject: Subject): Subject {
   const { kind, model, analysis, study, lesson, shape, scope, holding } = subject;
-  const { units, resultFile, probes, line, diagnostics } = subject;
+  const { sourceUnits, resultFile, probes, line, diagnostics } = subject;
   return {
     ...{ kind, model, analysis, study, lesson, shape, scope, holding },
-    ...{ units, resultFile, probes, line, diagnostics },
+    ...{ sourceUnits, resultFile, probes, line, diagnostics },
   };
+}
+
+export function sourceUnitsOf({ sourceUnits }: Pick<Subject, 'sourceUnits'>): UnitSetName {
+  return sourceUnits ?? APP_UNITS;
 }
 
 /** The probes, then the ends of the line. */

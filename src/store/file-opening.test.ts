@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { keepResult, restoreResult } from './comparison';
 import {
   CANTILEVER,
   drop,
@@ -11,7 +12,8 @@ import {
 import { exportDesign } from './console/exporting';
 import { runFile } from './console/running';
 import { EXAMPLES } from './examples';
-import { useFiles } from './files';
+import { openStored } from './file-opening';
+import { fileNamed, useFiles } from './files';
 import { openExample } from './opening';
 import { withShape } from './shape-edits';
 import { readSourceAs } from './source-units';
@@ -45,7 +47,7 @@ describe('what is exported', () => {
     await drop({ 'beam.inp': CANTILEVER });
     await drop({ 'no-ending': await exported(name) });
     expect(design()).toMatchObject({
-      units: 'SI',
+      sourceUnits: 'SI',
       model: { coordinates: Float64Array.of(0, 0, 0, 2000, 0, 0) },
     });
     expect(design().resultFile !== undefined).toBe(name === 'rst');
@@ -122,6 +124,26 @@ describe('a result file', () => {
     expect(parameter('TIP')).toBeCloseTo((-2 * TIP) / 1000, 8);
     expect(design()).toMatchObject({ kind: 'frame', resultFile: undefined });
     expect(design().diagnostics[0].message).toMatch(/Check the supports and loads/);
+  });
+
+  it('keeps its results when it is opened again from Files, or gone back to', async () => {
+    await drop({ 'strip.inp': STRIP });
+    await drop({ 'strip.rst': await exported('rst') });
+    keepResult('First');
+    await openStored(fileNamed('strip.rst'));
+    expect(design().resultFile).toBeDefined();
+    restoreResult(design().kept[0]);
+    expect(design().resultFile).toBeDefined();
+  });
+
+  it('keeps its results when a system is defined to read them in', async () => {
+    await drop({ 'strip.inp': STRIP });
+    await drop({ 'strip.rst': await exported('rst') });
+    const { resultFile } = design();
+    await type('LOCAL,11,0,,,,90');
+    await type('RSYS,11 $ PLESOL,S,Y');
+    expect(design().resultFile).toBe(resultFile);
+    expect(state().shown.plot.max.value).toBeCloseTo(50, 3);
   });
 
   it('is read by commands, and keeps its results in other units', async () => {

@@ -88,7 +88,7 @@ test('a link that mail has wrapped, or ended with a stop, still opens', async ()
 
 test.each([
   [() => Buffer.alloc(51e6, ' '), /limit of 50 MB for a link/],
-  [() => JSON.stringify({ ...saved(), version: 9 }), /version 9 project/],
+  [() => JSON.stringify({ ...saved(), version: 99 }), /version 99 project/],
   [
     () => JSON.stringify(saved()).replace('"supports":[[1,', '"supports":[[77,'),
     /supports is on a node or an element that does not exist/,

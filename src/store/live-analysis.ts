@@ -16,7 +16,7 @@ const REFIT_FACTOR = 1.6;
 const OVERDUE_MS = 400;
 
 /** The parts of the state that always change the question, and those that may. */
-const ALWAYS_ASKED = ['history', 'isDragging', 'sheetView', 'frameItem', 'frameMode'] as const;
+const ALWAYS_ASKED = ['history', 'isDragging', 'sheetView', 'frameItem', 'resultSet'] as const;
 const SOMETIMES_ASKED = [
   'frameLook',
   'frameTool',

@@ -17,9 +17,9 @@ export const untouchedExamples = new WeakSet<Design>([currentDesign()]);
 
 /** The palette and the units are the user's own, but a range or a cut suits only one model. */
 export function viewWith(view?: Partial<State>): Partial<State> {
-  const { sheetView, frameItem, frameMode, frameLook } = FIRST_VIEW;
+  const { sheetView, frameItem, resultSet, frameLook } = FIRST_VIEW;
   const scale = { ...useStore.getState().scale, range: undefined };
-  return { sheetView, frameItem, frameMode, frameLook, scale, viewpoint: undefined, ...view };
+  return { sheetView, frameItem, resultSet, frameLook, scale, viewpoint: undefined, ...view };
 }
 
 export function openExample({ build, view }: Example): void {
@@ -53,10 +53,6 @@ export async function readMesh(name: string, bytes: Uint8Array): Promise<void> {
 export async function openFiles(files: readonly File[]): Promise<void> {
   const { openAll } = await import('./file-opening');
   await openAll(files);
-}
-
-export function openFile(file: File): Promise<void> {
-  return openFiles([file]);
 }
 
 /** As a design of its own, so whatever was open stays in the history and in its autosave. */

@@ -3,7 +3,7 @@ import type { SheetPoint } from '../model/sheet-point';
 import { editDesign } from './steps';
 import { currentDesign, useStore } from './store';
 
-export const MOST_PROBES = 8;
+const MOST_PROBES = 8;
 
 export function addProbe(point: SheetPoint): void {
   const { length } = currentDesign().probes;

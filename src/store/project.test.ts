@@ -6,9 +6,9 @@ import { SHAPE_KINDS } from '../shapes/shape';
 import { keepResult } from './comparison';
 import { EXAMPLES } from './examples';
 import { assignSection, nameGroup, setScope } from './groups';
-import { openExample, openFile } from './opening';
+import { openExample, openFiles } from './opening';
 import { addProbe, setLine } from './probes';
-import { projectOf, projectText } from './project';
+import { projectFileText, projectOf, projectText } from './project';
 import { checkProject, readProject } from './project-reader';
 import { withShape, withShapeKind } from './shape-edits';
 import { editDesign } from './steps';
@@ -41,9 +41,15 @@ function workOnEverything() {
 
 test('a result file and the units of its source come back', () => {
   const resultFile = Uint8Array.from({ length: 70_001 }, (_, k) => k * 7);
-  editDesign((old) => ({ ...old, units: 'BIN', resultFile }));
-  expect(read(saved()).design).toMatchObject({ units: 'BIN', resultFile });
+  editDesign((old) => ({ ...old, sourceUnits: 'BIN', resultFile }));
+  expect(read(saved()).design).toMatchObject({ sourceUnits: 'BIN', resultFile });
   expect(() => read(saved().replace('"resultFile":"A', '"resultFile":"é'))).toThrow(/resultFile/);
+});
+
+test('a project that would be too large to open is not saved', () => {
+  const subject = { ...design(), resultFile: { length: 200e6 } };
+  const project = { design: { ...subject, kept: [{ name: 'Twice', subject }] } };
+  expect(() => projectFileText(project)).toThrow(/limit of 500 MB/);
 });
 
 function expectRoundTrip() {
@@ -80,14 +86,15 @@ test.each([
   workOnEverything();
   const text = saved();
   openExample(EXAMPLES.cantilever);
-  await openFile(new File([resave(text)], 'renamed.obj'));
+  await openFiles([new File([resave(text)], 'renamed.obj')]);
   await settled();
   expect(JSON.parse(saved())).toEqual(JSON.parse(text));
 });
 
 test.each([
-  [(project) => (project.version = 2), /version 2 project, and this Camber reads up to version 1/],
-  [(project) => delete project.format, /neither a mesh nor a Camber project/],
+  [(project) => (project.version = 99), /^pane.camber .* version 99 project, .* up to version \d/],
+  [(project) => (project.version = '1'), /damaged at version/],
+  [(project) => delete project.format, /JSON, but no Camber project/],
   [
     ({ design }) => (design.model.coordinates[7] = null),
     /at design.model.coordinates: expected a list of finite/,
@@ -105,11 +112,20 @@ test.each([
     const project = JSON.parse(saved());
     damage(project);
     const { history } = state();
-    await openFile(new File([JSON.stringify(project)], 'pane.camber'));
+    await openFiles([new File([JSON.stringify(project)], 'pane.camber')]);
     expect(state().problem.message).toMatch(message);
     expect(state().history).toBe(history);
   },
 );
+
+test('a damaged view costs only the view', () => {
+  const project = JSON.parse(saved());
+  project.view.viewpoint = [0, 0, 0];
+  const { design: opened, view } = read(JSON.stringify(project));
+  expect(opened.model).toEqual(design().model);
+  expect(opened.diagnostics.at(-1).message).toMatch(/damaged at view.viewpoint/);
+  expect(view.viewpoint).toBeUndefined();
+});
 
 test('a project that is cut short or altered is refused in words, or is sound', () => {
   workOnEverything();

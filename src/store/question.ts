@@ -1,13 +1,12 @@
 import { Memo } from '../linalg/memo';
 import type { Diagnostic } from '../model/diagnostics';
 import { elementIndex, indexById, typeOf } from '../model/lookup';
-import { APP_UNITS } from '../model/unit-sets';
 import type { FrameItemName } from '../results/frame-items';
 import type { Picture, Question, SheetQuestion } from '../worker/protocol';
-import { isSameMesh, type Subject } from './design';
+import { isSameMesh, sourceUnitsOf, type Subject } from './design';
 import { isSolvedSheet, itemShown, systemShown } from './sheet-look';
 import { designOf, type State } from './store';
-import { holdingOf } from './supports';
+import { releasedHolding } from './supports';
 import type { View } from './view';
 
 const sectionsInUse = new Memo<Set<number>>();
@@ -32,7 +31,7 @@ export function layerShown(subject: Subject, { sheetView: { layer } }: View): nu
 }
 
 export function sheetQuestion(subject: Subject, view: View): SheetQuestion {
-  const { scope, probes, line, analysis, study, resultFile, units = APP_UNITS } = subject;
+  const { scope, probes, line, analysis, study, resultFile } = subject;
   const item = itemShown(subject, view);
   const shared = {
     kind: 'sheet' as const,
@@ -43,13 +42,12 @@ export function sheetQuestion(subject: Subject, view: View): SheetQuestion {
     table: item === 'ETAB' ? subject.elementTable : undefined,
   };
   if (isSolvedSheet(subject)) {
-    const file = resultFile && { bytes: resultFile, units };
-    return { ...shared, analysis, study, file, mode: view.frameMode };
+    const file = resultFile && { bytes: resultFile, units: sourceUnitsOf(subject) };
+    return { ...shared, analysis, study, file, mode: view.resultSet };
   }
-  const holding = holdingOf(subject);
   return {
     ...shared,
-    holding: holding.isReleased && holding.supports.length > 0 ? holding : undefined,
+    holding: releasedHolding(subject),
     // A shape can always be evaluated, so an edit that spoils that is taken back.
     isLenient: subject.shape === undefined,
   };
@@ -67,7 +65,7 @@ export function frameItemShown(
 export function questionOf(subject: Subject, view: View): Question {
   const { kind, analysis = 'static', study = {} } = subject;
   if (kind === 'sheet') return sheetQuestion(subject, view);
-  const { frameMode: mode, frameLook, place } = view;
+  const { resultSet: mode, frameLook, place } = view;
   const item = frameItemShown(subject, view);
   const table = item === 'ETAB' ? subject.elementTable : undefined;
   // What a deck has built stays open for inspection, whatever is wrong with it.
@@ -78,7 +76,7 @@ export function questionOf(subject: Subject, view: View): Question {
     mode,
     item,
     table,
-    isLenient: subject.units !== undefined,
+    isLenient: subject.sourceUnits !== undefined,
   };
   if (analysis !== 'static') return { ...shared, isDeflected: true };
   const { diagram, isDeflected, magnification } = frameLook;

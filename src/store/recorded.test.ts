@@ -38,7 +38,7 @@ const beam = () =>
 async function open(results, units = 'SI') {
   const resultFile = writeRst(results, { expandsModes: false });
   const model = convertModel(readRst(resultFile).model, 'SI', 'MPA');
-  openDesign(newDesign({ kind: 'sheet', model, resultFile, units }), FIRST_VIEW);
+  openDesign(newDesign({ kind: 'sheet', model, resultFile, sourceUnits: units }), FIRST_VIEW);
   await settled();
 }
 
@@ -52,7 +52,7 @@ async function show(look, view) {
 test('a file in metres is shown in mm and MPa, set by set, and crosses to the worker once', async () => {
   await open([solveStatic(strip(10)), solveStatic(strip(30))]);
   expect(state().shown.plot.max.value).toEqual(near(ROOT_MPA));
-  const { plot, summary } = await show({ item: 'U,Z' }, { frameMode: 1 });
+  const { plot, summary } = await show({ item: 'U,Z' }, { resultSet: 1 });
   expect(summary.sets).toHaveLength(2);
   expect(plot.min.value).toEqual(near(-3 * TIP_MM));
   expect(summary.supported.totalReaction[2]).toEqual(near(30));
@@ -64,7 +64,7 @@ test('the stress is the file’s, though its model would now give another', asyn
   const resultFile = writeRst([result]);
   const given = convertModel(readRst(resultFile).model, 'SI', 'MPA');
   const model = setEntry(given, 'materials', 1, { EX: 1, PRXY: 0.4 });
-  openDesign(newDesign({ kind: 'sheet', model, resultFile, units: 'SI' }), FIRST_VIEW);
+  openDesign(newDesign({ kind: 'sheet', model, resultFile, sourceUnits: 'SI' }), FIRST_VIEW);
   await settled();
   expect(state().shown.plot.max.value).toEqual(near(ROOT_MPA));
 });
@@ -113,4 +113,14 @@ test('an edit sets the file’s results aside with a warning, and undo brings th
 test('a file is not shown on a model that is not its own', async () => {
   await open([solveStatic(strip())], 'BIN');
   expect(state().shown.summary.fault.message).toMatch(/not of this model/);
+});
+
+test('the frequencies of a file that counts in milliseconds are named in Hz', async () => {
+  const deck = `ET,1,COMBIN14,,1 $ R,1,${(2 * Math.PI) ** 2} $ ET,2,MASS21,,,2 $ R,2,4
+    N,1 $ N,2,1 $ E,1,2 $ TYPE,2 $ REAL,2 $ E,2 $ D,1,ALL $ D,2,UY $ D,2,UZ`;
+  const resultFile = writeRst(solveModal(runDeck(deck).model, { count: 1 }).modes);
+  const model = convertModel(readRst(resultFile).model, 'GPA_MS', 'MPA');
+  openDesign(newDesign({ kind: 'sheet', model, resultFile, sourceUnits: 'GPA_MS' }), FIRST_VIEW);
+  await settled();
+  expect(state().shown.summary.sets).toEqual(['Mode 1, 500 Hz']);
 });

@@ -1,10 +1,13 @@
 // The browser's own store of projects. Each lies in a slot, which only the tab that has claimed it
 // may write. A claim ends with its tab, crash or not.
 import { createStore, delMany, get, getMany, keys, setMany } from 'idb-keyval';
-import type { Project } from './project';
+import { isNewer, type Project } from './project';
 
+/** Cambers of several versions may share one store, so every version writes at least this. */
 export interface Slot {
   readonly id: string;
+  /** That of its project. */
+  readonly version: number;
   readonly title: string;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
@@ -66,9 +69,11 @@ export function writeSlot(slot: Slot, project: Project): Promise<void> {
   );
 }
 
-/** False if another tab has it open. */
+/** False if another tab has it open, or a newer Camber has written it. */
 export async function deleteSlot(id: string): Promise<boolean> {
   if (canClaim() && !(await claim(id))) return false;
+  const slot = await get<Slot>(SLOT + id, database);
+  if (slot && isNewer(slot.version)) return false;
   await delMany([SLOT + id, PROJECT + id], database);
   return true;
 }

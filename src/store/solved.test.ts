@@ -118,7 +118,7 @@ describe.each([
 test('the modes of a plate are listed, and the chosen one is drawn with a size of 1 mm', async () => {
   const subject = { analysis: 'vibration', study: { modeCount: 4 } };
   const model = plate('quadratic quads', 8);
-  const { summary, plot } = await picture(model, subject, { item: 'U,Z' }, { frameMode: 3 });
+  const { summary, plot } = await picture(model, subject, { item: 'U,Z' }, { resultSet: 3 });
   const unit = (Math.PI / 2 / SIDE ** 2) * Math.sqrt(D / DENSITY / T);
   [2, 5, 5, 8].forEach((waves, k) => expectShare(summary.modes.rows[k].value, waves * unit, 0.005));
   expectShare(plot.max.value, 1, 1e-6);

@@ -3,7 +3,7 @@ import { note, type Diagnostic } from '../model/diagnostics';
 import { APP_UNITS, convertModel, UNIT_SETS, type UnitSetName } from '../model/unit-sets';
 import type { TakenUnits, UnitCorrection } from '../worker/deck-protocol';
 import { quietly } from './console/watch';
-import type { Design } from './design';
+import { sourceUnitsOf, type Design } from './design';
 import { openDesign } from './steps';
 import { currentDesign } from './store';
 
@@ -32,19 +32,26 @@ export function unitNote({ set, reason }: TakenUnits): Diagnostic {
 
 export function withUnits(design: Design, units: TakenUnits): Design {
   const others = design.diagnostics.filter(({ message }) => !message.startsWith(NOTE_START));
-  return { ...design, units: units.set, diagnostics: [...others, unitNote(units)] };
+  return { ...design, sourceUnits: units.set, diagnostics: [...others, unitNote(units)] };
 }
 
 /** The source keeps its numbers, so the model changes its size. One undo step. */
 export function readSourceAs(units: UnitSetName): void {
   const design = currentDesign();
-  const before = design.units ?? APP_UNITS;
+  const before = sourceUnitsOf(design);
   if (units === before) return;
   const model = convertModel(convertModel(design.model, APP_UNITS, before), units, APP_UNITS);
   const guessed = Object.keys(correction).find(
     (name) => correction[name as UnitSetName] === before,
   );
   correction = { [guessed ?? before]: units };
-  const changed = { ...design, model, fit: (design.fit ?? 0) + 1 };
+  // A shape's or a lesson's own numbers would put the old size back at the next drag.
+  const changed = {
+    ...design,
+    model,
+    shape: undefined,
+    lesson: undefined,
+    fit: (design.fit ?? 0) + 1,
+  };
   quietly(() => openDesign(withUnits(changed, { set: units, reason: 'chosen' })));
 }

@@ -15,9 +15,13 @@ function recorded(history: History<Design>, next: Design): History<Design> {
   const affordable = Math.floor(HISTORY.mostBytes / next.model.coordinates.byteLength);
   return record(
     history,
-    withoutOutdated(history.present, next),
+    next,
     Math.max(HISTORY.fewestSteps, Math.min(HISTORY.mostSteps, affordable)),
   );
+}
+
+function edited(history: History<Design>, edit: (design: Design) => Design): History<Design> {
+  return recorded(history, withoutOutdated(history.present, edit(history.present)));
 }
 
 /** The choices that make no sense once another design takes the place of the present one. */
@@ -48,14 +52,14 @@ function stepTo(history: History<Design>, alongWith?: Partial<State>): void {
 
 /** One undo step. An edit that throws changes nothing. */
 export function editDesign(edit: (design: Design) => Design): void {
-  const { history } = useStore.getState();
-  stepTo(recorded(history, edit(history.present)));
+  stepTo(edited(useStore.getState().history, edit));
 }
 
 export function editModel(edit: (model: Model) => Model): void {
   editDesign((design) => ({ ...design, model: edit(design.model) }));
 }
 
+/** One undo step, to a design whose results, if it brings any, are known to be its model's. */
 export function openDesign(design: Design, view?: Partial<State>): void {
   stepTo(recorded(useStore.getState().history, design), view);
 }
@@ -101,7 +105,7 @@ export function dragDesign(edit: (design: Design) => Design): void {
   const { history, beforeStep, isDragging } = useStore.getState();
   const start = isDragging && beforeStep ? beforeStep : history;
   useStore.setState({
-    history: recorded(start, edit(start.present)),
+    history: edited(start, edit),
     beforeStep: start,
     isDragging: true,
     problem: undefined,

@@ -4,7 +4,7 @@ import { setStock, stocksOf } from '../shapes/stock';
 import { EXAMPLES } from './examples';
 import { withHandle } from './handles';
 import { cancelWork } from './live-analysis';
-import { openFile } from './opening';
+import { openFiles } from './opening';
 import { withShape } from './shape-edits';
 import {
   cancelDrag,
@@ -150,7 +150,7 @@ test('a crash while only the view changes costs no step', async () => {
 
 test('a file that is no mesh and a zero thickness change nothing', async () => {
   const { history } = state();
-  await openFile(new File(['Dear Sir'], 'letter.obj'));
+  await openFiles([new File(['Dear Sir'], 'letter.obj')]);
   expect(state().problem.message).toMatch(
     /letter.obj was not opened. This file is in none of the formats/,
   );

@@ -48,7 +48,7 @@ export type FrameTool =
 export type PickMode = 'replace' | 'add' | 'remove';
 
 /** What refers to nodes and elements by index, and so ends when the mesh is replaced. */
-export interface MeshChoices {
+interface MeshChoices {
   readonly picked?: Group;
   /** The node that a soft pull moves. */
   readonly grip?: number;
@@ -148,7 +148,7 @@ export function isStale(state: State): boolean {
     'scope',
     'holding',
     'resultFile',
-    'units',
+    'sourceUnits',
     'elementTable',
   ] as const;
   return parts.some((part) => state.shown?.design[part] !== design[part]);

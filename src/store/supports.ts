@@ -30,6 +30,13 @@ export function holdingOf({
   };
 }
 
+/** Undefined unless it is a sheet that has supports, and has been let go on them. */
+export function releasedHolding(subject: Subject): Holding | undefined {
+  const holding = holdingOf(subject);
+  const isHeld = subject.kind === 'sheet' && holding.isReleased && holding.supports.length > 0;
+  return isHeld ? holding : undefined;
+}
+
 export function changeHolding(changes: Partial<Holding>): void {
   editDesign((design) => ({ ...design, holding: { ...holdingOf(design), ...changes } }));
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { keysOf, positive, vector, wholeNumber } from '../formats/project/schema-parts';
+import { flag, keysOf, positive, vector, wholeNumber } from '../formats/project/schema-parts';
 import { length } from '../linalg/vector';
 import { QUANTITY_NAMES, UNIT_SYSTEMS } from '../model/units';
 import { DIAGRAMS } from '../results/diagrams';
@@ -7,17 +7,20 @@ import { FRAME_ITEMS } from '../results/frame-items';
 import { SYSTEMS } from '../results/systems';
 import { VIEW_ITEMS } from '../results/view-items';
 import { DRAWER_TABS } from './drawer-tabs';
-import { BAND_COUNTS, FIRST_VIEW, MOST_EXAGGERATION, PALETTE_NAMES } from './view';
+import { BAND_COUNTS, MOST_EXAGGERATION, PALETTE_NAMES } from './view';
 
 const share = z.number().min(0).max(1);
-const flag = z.boolean().optional();
 const magnification = z.number().nonnegative().optional();
 
 export const viewSchema = z.object({
   sheetView: z.object({
     item: keysOf(VIEW_ITEMS),
     layer: wholeNumber,
-    depth: z.union([z.enum(['TOP', 'MID', 'BOT', 'WORST']), z.object({ share })]),
+    depth: z.union([
+      z.enum(['TOP', 'MID', 'BOT', 'WORST']),
+      z.object({ share }),
+      z.object({ point: z.int().positive() }),
+    ]),
     system: z.union([keysOf(SYSTEMS), wholeNumber]),
     ...{ isNodal: flag, isThick: flag, showsArrows: flag, showsGrain: flag },
     magnification,
@@ -25,17 +28,14 @@ export const viewSchema = z.object({
     cut: z.object({ axis: z.int().min(0).max(2), keeps: z.literal([1, -1]), share }).optional(),
   }),
   frameItem: keysOf(FRAME_ITEMS),
-  frameMode: wholeNumber,
-  frameLook: z
-    .object({
-      ...{
-        diagram: keysOf(DIAGRAMS).optional(),
-        isDeflected: z.boolean(),
-        showsLoads: z.boolean(),
-      },
-      ...{ showsReactions: flag, showsAxes: flag, showsNumbers: flag, magnification },
-    })
-    .default(FIRST_VIEW.frameLook),
+  resultSet: wholeNumber,
+  frameLook: z.object({
+    diagram: keysOf(DIAGRAMS).optional(),
+    isDeflected: z.boolean(),
+    magnification,
+    showsLoads: z.boolean(),
+    ...{ showsReactions: flag, showsAxes: flag, showsNumbers: flag },
+  }),
   place: z.object({ element: wholeNumber, share }).optional(),
   showsMesh: z.boolean(),
   scale: z.object({

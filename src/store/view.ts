@@ -37,8 +37,8 @@ export interface View {
     readonly system: SystemName | number;
   };
   readonly frameItem: FrameItemName;
-  /** From 0. */
-  readonly frameMode: number;
+  /** The mode, or the set of a result file, from 0. Past the last one, the last is shown. */
+  readonly resultSet: number;
   readonly frameLook: FrameLook;
   /** The section whose stress is shown, on the beam that is explained. */
   readonly place?: MemberPlace;
@@ -61,7 +61,7 @@ export const FRONT: Vector = [0, -1, 0];
 export const FIRST_VIEW: View = {
   sheetView: { item: 'S,X', layer: 0, depth: 'TOP', system: 'layer', isThick: true },
   frameItem: 'S,X',
-  frameMode: 0,
+  resultSet: 0,
   frameLook: { isDeflected: true, showsLoads: true },
   showsMesh: false,
   scale: { palette: 'classic', bands: 9, isSmooth: false },
@@ -74,10 +74,10 @@ export function withDiagram(look: FrameLook, diagram: DiagramName | undefined): 
 }
 
 export function viewOf(state: View): View {
-  const { sheetView, frameItem, frameMode, frameLook, place, showsMesh, scale, units } = state;
+  const { sheetView, frameItem, resultSet, frameLook, place, showsMesh, scale, units } = state;
   const { comparing, viewpoint, drawer, table, isPresenting } = state;
   return {
-    ...{ sheetView, frameItem, frameMode, frameLook, place, showsMesh, scale, units },
+    ...{ sheetView, frameItem, resultSet, frameLook, place, showsMesh, scale, units },
     ...{ comparing, viewpoint, drawer, table, isPresenting },
   };
 }

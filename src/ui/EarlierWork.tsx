@@ -1,6 +1,7 @@
 import { Dialog } from 'radix-ui';
 import { useEffect, useState, type ReactNode } from 'react';
 import { isOnScreen, openEarlierWork } from '../store/autosave';
+import { isNewer } from '../store/project';
 import { deleteSlot, listSlots, type Slot } from '../store/shelf';
 import { useLayout } from './layout';
 
@@ -10,12 +11,19 @@ function close(): void {
   useLayout.setState({ showsEarlierWork: false });
 }
 
+/** Why a slot can be neither opened nor deleted. */
+function remarkOn(slot: Slot): string | undefined {
+  if (isNewer(slot.version)) return `version ${slot.version}: needs a newer Camber`;
+  return isOnScreen(slot) ? 'open now' : undefined;
+}
+
 function SlotRow({ slot, onDelete }: { slot: Slot; onDelete: () => void }): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
   const when = new Date(slot.savedAt).toLocaleString(undefined, {
     dateStyle: 'medium',
     timeStyle: 'short',
   });
+  const remark = remarkOn(slot);
   function open(): void {
     close();
     void openEarlierWork(slot);
@@ -27,8 +35,8 @@ function SlotRow({ slot, onDelete }: { slot: Slot; onDelete: () => void }): Reac
         <br />
         <span className="muted">{when}</span>
       </span>
-      {isOnScreen(slot) ? (
-        <span className="muted">open now</span>
+      {remark ? (
+        <span className="muted">{remark}</span>
       ) : (
         <>
           <button

@@ -1,8 +1,7 @@
 import { SHEET_EXPORTS, type ExportName } from '../formats/sheet-exports';
 import { diagnosticOf } from '../model/diagnostics';
-import { checkLimit } from '../model/limits';
 import { inWorker } from '../store/live-analysis';
-import { PROJECT_ENDING, projectOf, projectText } from '../store/project';
+import { PROJECT_ENDING, projectFileText, projectOf } from '../store/project';
 import { sheetQuestion } from '../store/question';
 import { currentDesign, tryTo, useStore } from '../store/store';
 import { takePicture } from '../viewport/picture';
@@ -33,9 +32,7 @@ function download(content: Blob, ending: string): void {
 
 export function saveProject(): void {
   tryTo(() => {
-    // A result file grows by a third as text, and a project past the limit could not be opened.
-    checkLimit('fileBytes', (4 / 3) * (currentDesign().resultFile?.length ?? 0));
-    download(new Blob([projectText(projectOf(useStore.getState()))]), PROJECT_ENDING);
+    download(new Blob([projectFileText(projectOf(useStore.getState()))]), PROJECT_ENDING);
   });
 }
 

@@ -1,22 +1,15 @@
 import { readRst } from '../formats/rst';
 import { decodeText } from '../formats/text';
-import { diagnosticOf, InputError, quoted } from '../model/diagnostics';
+import { InputError, quoted } from '../model/diagnostics';
 import type { OnProgress } from '../model/progress';
 import { APP_UNITS, convertModel } from '../model/unit-sets';
+import { caught } from './caught';
 import { exportModel, type Exported, type ModelExport } from './deck-exports';
 import { MirroredFolder } from './deck-folder';
 import type { DeckReply, DeckRequest, OpenedResults, UnitCorrection } from './deck-protocol';
 import { ConsoleSession } from './deck-session';
 import { takenUnits } from './deck-units';
 import type { Attempt } from './protocol';
-
-function attempted<Value>(work: () => Value): Attempt<Value> {
-  try {
-    return { value: work() };
-  } catch (error) {
-    return { failure: diagnosticOf(error) };
-  }
-}
 
 /** What runs in the decks' worker: commands, and the files that MAPDL reads and writes. */
 export class DeckEngine {
@@ -31,14 +24,14 @@ export class DeckEngine {
       this.session = new ConsoleSession(this.folder, this.onProgress);
     }
     const { session } = this;
-    return attempted(() => {
+    return caught(() => {
       const reply = session.run(this.textOf(request), request);
       return { ...reply, written: this.folder.takeWritten() };
     });
   }
 
   readResults(bytes: Uint8Array, correction: UnitCorrection): Attempt<OpenedResults> {
-    return attempted(() => {
+    return caught(() => {
       const { model, units: label, diagnostics } = readRst(bytes);
       const units = takenUnits(model, label, correction);
       return { model: convertModel(model, units.set, APP_UNITS), units, diagnostics };
@@ -46,7 +39,7 @@ export class DeckEngine {
   }
 
   exportModel(request: ModelExport): Attempt<Exported> {
-    return attempted(() => exportModel(request));
+    return caught(() => exportModel(request));
   }
 
   private textOf({ source }: DeckRequest): string {

@@ -1,10 +1,6 @@
 // The files that other programs take, in the units of the design's source.
 import { evaluateEens } from '../analysis/eens';
-import { solveBuckling } from '../analysis/solve/buckling';
-import { solveModal } from '../analysis/solve/modal';
-import type { ModalRequest } from '../analysis/solve/natural-modes';
 import { solveStatic } from '../analysis/solve/static';
-import { solveWhirl } from '../analysis/solve/whirl';
 import type { Result } from '../analysis/result';
 import type { DeckAnalysis } from '../formats/deck';
 import { readRst } from '../formats/rst';
@@ -16,7 +12,7 @@ import type { ModelExportName } from './deck-export-names';
 import { encodeLines } from './deck-folder';
 import type { Setup } from './deck-protocol';
 import { analysedModel, analysisOf } from './deck-setup';
-import { USUAL_MODE_COUNT } from './protocol';
+import { findModes } from './find-modes';
 
 export interface ModelExport {
   readonly name: ModelExportName;
@@ -31,24 +27,14 @@ export interface Exported {
   readonly warnings: readonly Diagnostic[];
 }
 
-const SOLVES: Record<
-  DeckAnalysis['kind'],
-  (model: Model, modes: ModalRequest) => readonly Result[]
-> = {
-  eens: (model) => [evaluateEens(model)],
-  static: (model) => [solveStatic(model)],
-  vibration: (model, request) => solveModal(model, request).modes,
-  whirl: (model, request) => solveWhirl(model, request).modes,
-  buckling: (model, { count }) =>
-    solveBuckling(model, { count, prestress: solveStatic(model) }).modes,
-};
+function solved(model: Model, { kind, ...study }: DeckAnalysis): readonly Result[] {
+  if (kind === 'eens') return [evaluateEens(model)];
+  if (kind === 'static') return [solveStatic(model)];
+  return findModes(model, kind, study).found.modes;
+}
 
 function resultsOf(model: Model, analysis: DeckAnalysis, { resultFile }: Setup): readonly Result[] {
-  const { kind, modeCount: count = USUAL_MODE_COUNT, isPrestressed } = analysis;
-  const prestress = isPrestressed && kind !== 'buckling' ? solveStatic(model) : undefined;
-  const results = resultFile
-    ? readRst(resultFile).results
-    : SOLVES[kind](model, { count, prestress });
+  const results = resultFile ? readRst(resultFile).results : solved(model, analysis);
   if (results.length === 0) throw new InputError('This model has no result to write.');
   return results;
 }

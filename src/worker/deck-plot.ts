@@ -3,27 +3,14 @@ import type { AnalysisRun } from '../commands/database';
 import type { PlotRequest } from '../commands/display';
 import type { Folder } from '../commands/folder';
 import { readRst, writeRst } from '../formats/rst';
+import { areEqual } from '../linalg/equality';
 import type { Model } from '../model/model';
 import type { DeckPlot } from './deck-protocol';
-import { changedParts, MOST_STUDIED } from './protocol';
-
-/** The parts of a model that no result depends on. */
-const LABELS = ['title', 'components', 'systems'];
-
-export function givesSameResults(a: Model, b: Model): boolean {
-  return Object.keys(changedParts(a, b)).every((part) => LABELS.includes(part));
-}
+import { MOST_STUDIED } from './protocol';
+import { givesSameResults, haveSameElements } from './same-results';
 
 function haveSameMesh(a: Model, b: Model): boolean {
-  const listsOf = ({ nodeIds, coordinates, elements }: Model): (Int32Array | Float64Array)[] => [
-    ...[nodeIds, coordinates],
-    ...[elements.ids, elements.nodes.items],
-  ];
-  const others = listsOf(b);
-  return listsOf(a).every(
-    (list, k) =>
-      list.length === others[k].length && list.every((value, at) => value === others[k][at]),
-  );
+  return haveSameElements(a, b) && areEqual(a.coordinates, b.coordinates);
 }
 
 export function isRecorded({ result }: PlotRequest): boolean {

@@ -4,15 +4,16 @@ import type { PlotRequest } from '../commands/display';
 import type { Folder } from '../commands/folder';
 import { Session, type DeckOutcome } from '../commands/session';
 import { solutionCommands } from '../formats/deck';
-import { InputError, warning } from '../model/diagnostics';
+import { InputError, warning, type Diagnostic } from '../model/diagnostics';
 import { EMPTY_MODEL, type Model } from '../model/model';
 import type { OnProgress } from '../model/progress';
 import { APP_UNITS, convertModel, UNIT_SETS, unitSetNamed } from '../model/unit-sets';
 import { outputOf, parameterTexts } from './deck-output';
-import { filedPlot, givesSameResults, isRecorded, isRepeatable, screenPlot } from './deck-plot';
+import { filedPlot, isRecorded, isRepeatable, screenPlot } from './deck-plot';
 import type { DeckPlot, DeckReply, DeckRequest, Setup, TakenUnits } from './deck-protocol';
 import { analysedModel, analysisOf } from './deck-setup';
 import { convertedChanges, hasModulus, takenUnits } from './deck-units';
+import { givesSameResults } from './same-results';
 
 const SOLVES = /(^|\$)\s*(solv|eens\b)/im;
 
@@ -21,6 +22,10 @@ interface Prepared {
   readonly model: Model;
   readonly analysed: Model;
   readonly analysis?: AnalysisRun;
+}
+
+function errorOf({ diagnostics }: DeckOutcome): Diagnostic | undefined {
+  return diagnostics.find(({ severity }) => severity === 'error');
 }
 
 export class ConsoleSession {
@@ -113,15 +118,13 @@ export class ConsoleSession {
     const inApp = convertModel(model, units, APP_UNITS);
     const added = analysedModel(inApp, setup);
     const analysed = added === inApp ? model : convertModel(added, APP_UNITS, units);
-    const commands = [
-      ...this.setupCommands(setup),
-      ...new Array<string>(setup.set).fill('SET,NEXT'),
-    ];
+    const commands = this.setupCommands(setup);
     session.adopt(analysed);
     this.last = session.run(commands.join('\n'));
+    const failure = errorOf(this.last);
+    if (!failure && setup.set > 0) commands.push(this.readSet(setup.set));
     session.adopt(model, { keepsResults: true });
     this.prepared = { model, analysed, analysis: this.last.analysis };
-    const failure = this.last.diagnostics.find(({ severity }) => severity === 'error');
     if (!failure) return commands.join(' $ ');
     const { message, node, element } = failure;
     throw new InputError(`There are no results to read, so nothing was run. ${message}`, {
@@ -130,13 +133,19 @@ export class ConsoleSession {
     });
   }
 
+  /** Returns the command that did it. Past the last set, the screen shows the last. */
+  private readSet(set: number): string {
+    const byNumber = `SET,,,,,,,${set + 1}`;
+    if (!errorOf(this.session.run(byNumber))) return byNumber;
+    this.session.run('SET,LAST');
+    return 'SET,LAST';
+  }
+
   private plotOf(plot: PlotRequest, { analysis }: DeckOutcome): DeckPlot {
     const { model, prepared } = this;
-    if (plot.fileName === this.openResults?.name && prepared?.model === model) {
-      return screenPlot(plot);
-    }
-    const isPrepared =
-      prepared && prepared.analysis === analysis && givesSameResults(prepared.model, model);
+    const isUnchanged = prepared !== undefined && givesSameResults(prepared.model, model);
+    if (isUnchanged && plot.fileName === this.openResults?.name) return screenPlot(plot);
+    const isPrepared = isUnchanged && prepared.analysis === analysis;
     const isLive = isRepeatable(plot, isPrepared ? prepared.analysed : model, analysis);
     if (!isLive) return filedPlot(plot, model, this.folder);
     return screenPlot(plot, isPrepared ? undefined : analysis);

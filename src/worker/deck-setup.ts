@@ -3,13 +3,12 @@
 import { evaluateEens } from '../analysis/eens';
 import { braced, planeNormals, solveInPlane } from '../analysis/solve/plane';
 import { Solver } from '../analysis/solve/solver';
-import { heldModel, type Holding } from '../analysis/holding';
+import { heldModel } from '../analysis/holding';
 import { divideBeams } from '../editing/divide';
 import type { DeckAnalysis } from '../formats/deck';
 import { attempt } from '../model/attempt';
-import { setEntries } from '../model/edits';
 import type { Model } from '../model/model';
-import { stressesAtPoints } from '../results/point-stresses';
+import { withStressesLockedIn } from '../results/point-stresses';
 import type { Setup } from './deck-protocol';
 import { USUAL_MODE_COUNT, usualDivisions } from './protocol';
 
@@ -19,16 +18,6 @@ export function analysisOf({ kind, analysis, study, holding, resultFile }: Setup
   const chosen = analysis ?? usual;
   const hasModes = chosen !== 'static' && chosen !== 'eens';
   return { kind: chosen, ...(hasModes && { modeCount, isPrestressed }) };
-}
-
-/** With the stress of its bend as initial state. */
-function heldSheet(sheet: Model, holding: Holding): Model {
-  const bent = evaluateEens(sheet);
-  const states = Array.from(
-    bent.elements,
-    (element) => [sheet.elements.ids[element], stressesAtPoints(bent, element)] as const,
-  );
-  return heldModel(setEntries(sheet, 'initialStates', states), holding).model;
 }
 
 function studiedFrame(model: Model, { analysis = 'static', study = {} }: Setup): Model {
@@ -47,5 +36,6 @@ function studiedFrame(model: Model, { analysis = 'static', study = {} }: Setup):
 export function analysedModel(model: Model, setup: Setup): Model {
   if (setup.resultFile) return model;
   if (setup.kind === 'frame') return studiedFrame(model, setup);
-  return setup.holding && !setup.analysis ? heldSheet(model, setup.holding) : model;
+  if (!setup.holding || setup.analysis) return model;
+  return heldModel(withStressesLockedIn(evaluateEens(model)), setup.holding).model;
 }

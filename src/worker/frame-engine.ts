@@ -4,7 +4,7 @@ import { axesOf } from '../elements/beam4/beam';
 import { scaled } from '../linalg/dense';
 import { Memo } from '../linalg/memo';
 import { boundingDiagonal } from '../linalg/vector';
-import { InputError } from '../model/diagnostics';
+import { attempt } from '../model/attempt';
 import { elementIndex, typeOf } from '../model/lookup';
 import type { Model } from '../model/model';
 import { roundStep } from '../model/number-text';
@@ -123,8 +123,11 @@ export class FrameEngine {
       studied.loaded && !studied.summary
         ? this.staticPicture(studied.loaded, question, isDragging)
         : this.movingPicture(model, studied, question);
+    // Whatever is wrong with the beam's loads has been said by the solve.
     const explanation = this.explanation.get([studied, explained], () =>
-      explained === undefined ? undefined : explainOrNot(studied, explained),
+      explained === undefined
+        ? undefined
+        : attempt(() => explainBeam(studied.held, explained, studied.loaded)),
     );
     const plot = withLinesOf(picture.plot, this.lines);
     this.lines = plot.lines;
@@ -182,15 +185,5 @@ export class FrameEngine {
     const shown = modes.at(Math.min(question.mode, modes.length - 1));
     const plot = shown ? modePlot(shown, studied, question) : restingPlot(model, question);
     return { summary, plot };
-  }
-}
-
-/** Whatever is wrong with the beam's loads has been said by the solve. */
-function explainOrNot({ held, loaded }: Studied, id: number): BeamExplanation | undefined {
-  try {
-    return explainBeam(held, id, loaded);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
   }
 }

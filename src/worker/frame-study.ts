@@ -1,20 +1,17 @@
 // Runs the analysis that a frame's settings ask for. A frame that is being drawn often has no
 // answer, so that is an outcome here and not an error.
-import { solveBuckling } from '../analysis/solve/buckling';
 import { sweepSpeeds } from '../analysis/solve/campbell';
-import { solveModal } from '../analysis/solve/modal';
 import { braced, planeNormals, planeNote, solveInPlane } from '../analysis/solve/plane';
 import { missingSupports } from '../analysis/solve/remedy';
 import type { Solver } from '../analysis/solve/solver';
-import { solveStatic } from '../analysis/solve/static';
-import { solveWhirl } from '../analysis/solve/whirl';
 import type { Mode, ModeSet, StaticResult } from '../analysis/result';
 import { divideBeams, type Divided } from '../editing/divide';
 import { diagnosticOf, InputError, type Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import type { Unsolved } from '../results/frame-summary';
 import { summariseModes, type ModeSummary } from '../results/mode-summary';
-import { USUAL_MODE_COUNT, usualDivisions, type FrameAnalysis, type FrameStudy } from './protocol';
+import { findModes } from './find-modes';
+import { usualDivisions, type FrameAnalysis, type FrameStudy } from './protocol';
 
 export interface Studied {
   /** With any bracing of a plane frame. */
@@ -51,25 +48,13 @@ function inUsersNumbers(
   };
 }
 
-function findModes(
+function summarisedModes(
   model: Model,
   analysis: ModeSet['analysis'],
   study: FrameStudy,
   solver: Solver,
 ): [ModeSet, ModeSummary] {
-  const count = study.modeCount ?? USUAL_MODE_COUNT;
-  const request = {
-    count,
-    prestress:
-      study.isPrestressed && analysis !== 'buckling' ? solveStatic(model, solver) : undefined,
-  };
-  const finders = {
-    vibration: () => solveModal(model, request, solver),
-    buckling: () => solveBuckling(model, { count, prestress: solveStatic(model, solver) }, solver),
-    whirl: () => solveWhirl(model, request, solver),
-  };
-  const found = finders[analysis]();
-  if (found.modes.length === 0) throw new InputError(`This frame has no ${analysis} mode.`);
+  const { found, request } = findModes(model, analysis, study, solver);
   const isSpinning = found.modes.some(({ direction = 'none' }) => direction !== 'none');
   const campbell = isSpinning
     ? sweepSpeeds(model, { ...request, steps: SWEEP_STEPS }, solver)
@@ -120,7 +105,7 @@ export function studyFrame(
   const divided = divideBeams(model, model.elements.ids, study.divisions ?? usualDivisions(model));
   const reword = (diagnostic: Diagnostic): Diagnostic => inUsersNumbers(diagnostic, divided);
   try {
-    const [{ modes, diagnostics }, summary] = findModes(
+    const [{ modes, diagnostics }, summary] = summarisedModes(
       braced(divided.model, normal),
       analysis,
       study,

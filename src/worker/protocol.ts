@@ -36,6 +36,12 @@ export interface FrameStudy {
 export const MOST_STUDIED = { divisions: 50, modes: 50 };
 export const USUAL_MODE_COUNT = 6;
 
+/** For a deck's analysis. Its modes are those of its own elements, so that they agree with its listing. */
+export function studyOf({ modeCount, isPrestressed }: FrameStudy): FrameStudy | undefined {
+  if (!modeCount) return undefined;
+  return { divisions: 1, modeCount: Math.min(modeCount, MOST_STUDIED.modes), isPrestressed };
+}
+
 /** Many members each take little part in the lowest modes, and need fewer pieces. */
 export function usualDivisions({ elements }: Model): number {
   return Math.max(2, Math.min(12, Math.floor(3000 / elements.ids.length)));
@@ -144,7 +150,7 @@ export interface Picture extends Omit<Reply, 'plot' | 'lines'> {
   readonly plot: Plot;
 }
 
-/** An exception loses its class and its place between threads, so it crosses as data. */
+/** What `caught` makes of some work. */
 export type Attempt<Value> = { readonly value: Value } | { readonly failure: Diagnostic };
 
 export interface Progress {

@@ -5,23 +5,24 @@ import { InputError } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import { unitFactor, type UnitSetName } from '../model/unit-sets';
 import { convertedResult } from '../results/recorded-units';
+import { haveSameElements } from './same-results';
 import type { Solved } from './solved-study';
 
 const lastRead = new Memo<ReturnType<typeof readRst>>();
-
-function areEqual(a: Int32Array, b: Int32Array): boolean {
-  return a.length === b.length && a.every((value, k) => value === b[k]);
-}
 
 /** A project holds the model and the file apart, so they can have been made to differ. */
 function isModelOf(file: Model, model: Model, length: number): boolean {
   const isInPlace = (at: number, k: number): boolean =>
     Math.abs(length * at - model.coordinates[k]) <= 1e-9 * Math.abs(length * at);
-  return (
-    areEqual(file.nodeIds, model.nodeIds) &&
-    areEqual(file.elements.ids, model.elements.ids) &&
-    areEqual(file.elements.nodes.items, model.elements.nodes.items) &&
-    file.coordinates.every(isInPlace)
+  return haveSameElements(file, model) && file.coordinates.every(isInPlace);
+}
+
+/** A file counts cycles in its own unit of time, which need not be the second. */
+function inHertz(label: string, units: UnitSetName): string {
+  const factor = unitFactor('frequency', units);
+  return label.replace(
+    /\S+(?= Hz)/,
+    (value) => `${Number((factor * Number(value)).toPrecision(6))}`,
   );
 }
 
@@ -33,6 +34,8 @@ export function recordedSets(bytes: Uint8Array, model: Model, units: UnitSetName
   }
   const results = file.results.map((result) => convertedResult(result, model, factors));
   if (results.length === 0) throw new InputError('The file holds a model, and no results.');
-  const sets = results.map(({ recorded }, set) => recorded?.label ?? `Set ${set + 1}`);
+  const sets = results.map(({ recorded }, set) =>
+    inHertz(recorded?.label ?? `Set ${set + 1}`, units),
+  );
   return { results, sets, diagnostics: file.diagnostics };
 }

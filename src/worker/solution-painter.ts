@@ -18,7 +18,7 @@ import { sheetPath } from '../results/sheet-path';
 import type { Readings } from '../results/sheet-readings';
 import { markedElements, strokesOn } from '../results/sheet-strokes';
 import { tensorInLayer } from '../results/sheet-values';
-import { type Solution } from '../results/solution';
+import type { Solution } from '../results/solution';
 import { solvedField, type SolvedField } from '../results/solved-field';
 import { solvedLifts, solvedPlot, type SolvedDrawing } from '../results/solved-plot';
 import { solvedReadings } from '../results/solved-profile';

@@ -15,6 +15,7 @@ import {
 import { fitsTogether, SECTION_SHAPES } from '../../model/section-shapes';
 import {
   doubles,
+  flag,
   integers,
   keysOf,
   mapOf,
@@ -60,7 +61,7 @@ const beamShape = z
   .object({
     shape: keysOf(SECTION_SHAPES),
     dimensions: z.array(z.number()),
-    ignoresShear: z.boolean().optional(),
+    ignoresShear: flag,
   })
   .refine(fitsTogether, 'its dimensions do not fit together');
 
@@ -148,7 +149,7 @@ export const modelSchema: z.ZodType<Model> = z
     nodeAxes: table(axes),
     couplings: table(z.object({ dof, nodeIds: z.array(wholeNumber) })),
     releases: table(z.array(z.int().min(0).max(11))),
-    rolls: table(z.number()).default(new Map()),
+    rolls: table(z.number()),
     supports: nodalValues,
     forces: nodalValues,
     pressures: table(z.array(pressure)),
@@ -158,7 +159,7 @@ export const modelSchema: z.ZodType<Model> = z
     initialStates: table(z.array(z.number())),
     nodeTemperatures: table(z.number()),
     elementTemperatures: table(z.array(z.number().nullable())),
-    omitted: mapOf(z.string(), wholeNumber).default(new Map()),
+    omitted: mapOf(z.string(), wholeNumber),
     environment: z.object({
       acceleration: vector,
       referenceTemperature: z.number(),

@@ -4,6 +4,7 @@ import * as z from 'zod';
 
 export const vector = z.tuple([z.number(), z.number(), z.number()]);
 export const positive = z.number().positive();
+export const flag = z.boolean().optional();
 export const wholeNumber = z.int32().nonnegative();
 
 export function keysOf<Name extends string>(

@@ -12,7 +12,7 @@ export type Pending =
   | { readonly kind: 'step'; readonly before: WeakRef<Design>; readonly after: WeakRef<Design> }
   | {
       readonly kind: 'view';
-      readonly of: Pick<Design, 'kind' | 'analysis' | 'units'>;
+      readonly of: Pick<Design, 'kind' | 'analysis' | 'sourceUnits'>;
       readonly before: View;
       readonly after: View;
       readonly madeAt: number;

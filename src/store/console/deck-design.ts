@@ -1,10 +1,10 @@
 // The design that a run of commands leaves.
 import type { AnalysisRun } from '../../commands/database';
 import { ELEMENT_TABLES, NODE_TABLES, type Model } from '../../model/model';
-import { APP_UNITS } from '../../model/unit-sets';
 import type { DeckPlot, DeckReply } from '../../worker/deck-protocol';
-import { MOST_STUDIED } from '../../worker/protocol';
-import { isSameMesh, type Design } from '../design';
+import { studyOf } from '../../worker/protocol';
+import { givesSameResults } from '../../worker/same-results';
+import { isSameMesh, sourceUnitsOf, type Design } from '../design';
 import { withoutResultFile } from '../outdated';
 import { withUnits } from '../source-units';
 import { lastingDiagnostics, showsStoredPlot } from './deck-warnings';
@@ -34,13 +34,11 @@ function unreleased({ holding }: Design): Design['holding'] {
   return holding && { ...holding, isReleased: false };
 }
 
-/** Modes are those of the deck's own elements, so that the screen agrees with its listing. */
-function withAnalysis(design: Design, { kind, modeCount, isPrestressed }: AnalysisRun): Design {
-  const count = modeCount && Math.min(modeCount, MOST_STUDIED.modes);
+function withAnalysis(design: Design, run: AnalysisRun): Design {
   return {
     ...solvedLive(design),
-    analysis: kind === 'eens' ? undefined : kind,
-    study: count ? { divisions: 1, modeCount: count, isPrestressed } : undefined,
+    analysis: run.kind === 'eens' ? undefined : run.kind,
+    study: studyOf(run),
     holding: unreleased(design),
     lesson: undefined,
     elementTable: undefined,
@@ -53,10 +51,10 @@ function withChanges(design: Design, changes: Partial<Model>): Design {
   const labelled = {
     ...design,
     model,
-    units: design.units ?? APP_UNITS,
+    sourceUnits: sourceUnitsOf(design),
     scope: model.components.has(design.scope ?? '') ? design.scope : undefined,
   };
-  if (parts.every((part) => part === 'title' || part === 'components')) return labelled;
+  if (givesSameResults(design.model, model)) return labelled;
   const edited = {
     ...solvedLive(labelled),
     ...{ lesson: undefined, elementTable: undefined },

@@ -5,7 +5,7 @@ import { attempt } from '../../model/attempt';
 import type { Model } from '../../model/model';
 import { APP_UNITS, convertModel } from '../../model/unit-sets';
 import { analysisOf } from '../../worker/deck-setup';
-import type { Design } from '../design';
+import { sourceUnitsOf, type Design } from '../design';
 import { isPending, useConsole, type Entry, type Pending } from './console-store';
 import { setupOf } from './session-link';
 import { viewCommands } from './view-commands';
@@ -20,7 +20,7 @@ const RELEASE = 'EENS,ALL,,,1';
 function commandedModel(design: Design): Model {
   const { holding } = setupOf(design);
   const held = holding && attempt(() => heldModel(design.model, holding).model);
-  return convertModel(held ?? design.model, APP_UNITS, design.units ?? APP_UNITS);
+  return convertModel(held ?? design.model, APP_UNITS, sourceUnitsOf(design));
 }
 
 function analysisCommands(design: Design): string {

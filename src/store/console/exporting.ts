@@ -1,6 +1,6 @@
 import { warning } from '../../model/diagnostics';
-import { APP_UNITS } from '../../model/unit-sets';
 import type { ModelExportName } from '../../worker/deck-export-names';
+import { sourceUnitsOf } from '../design';
 import { currentDesign, useStore } from '../store';
 import { inDeckWorker, inTurn } from './jobs';
 import { setupOf } from './session-link';
@@ -13,10 +13,9 @@ export function exportDesign(
 ): Promise<void> {
   return inTurn('Exporting', async () => {
     const design = currentDesign();
-    const { model, units = APP_UNITS } = design;
-    const setup = setupOf(design, useStore.getState().frameMode);
+    const setup = setupOf(design, useStore.getState().resultSet);
     const outcome = await inDeckWorker(({ engine }) =>
-      engine.exportModel({ name, model, setup, units }),
+      engine.exportModel({ name, model: design.model, setup, units: sourceUnitsOf(design) }),
     );
     if (!outcome) return;
     if ('failure' in outcome) return useStore.setState({ problem: outcome.failure });

@@ -1,17 +1,16 @@
 // The view that a deck's plot commands ask for.
 import { unit } from '../../linalg/vector';
 import { warning, type Diagnostic } from '../../model/diagnostics';
-import { unitFactor } from '../../model/unit-sets';
 import type { Quantity } from '../../model/units';
 import { FRAME_ITEMS, type FrameItemName } from '../../results/frame-items';
 import type { SystemName } from '../../results/systems';
 import { VIEW_ITEMS, type ViewItemName } from '../../results/view-items';
 import type { DeckPlot, DeckReply } from '../../worker/deck-protocol';
-import type { Design } from '../design';
+import { sourceUnitsOf, type Design } from '../design';
 import { frameItemShown } from '../question';
 import { canShow, itemShown } from '../sheet-look';
 import { BAND_COUNTS, FIRST_VIEW, type ColourScale, type View } from '../view';
-import { SYSTEM_NUMBERS } from './view-commands';
+import { rangeFactor, SYSTEM_NUMBERS } from './view-commands';
 
 type Display = DeckReply['display'];
 
@@ -37,11 +36,11 @@ function systemOf(number: DeckPlot['system']): SystemName | number {
 
 /** Undefined if the design's kind of view lacks the item. */
 function withPlot(view: View, design: Design, plot: DeckPlot): View | undefined {
-  const { layer, depth, isNodal, set: frameMode } = plot;
+  const { layer, depth, isNodal, set: resultSet } = plot;
   if (design.kind === 'frame') {
     if (!Object.hasOwn(FRAME_ITEMS, plot.item)) return undefined;
     const frameLook = { ...view.frameLook, diagram: undefined, isDeflected: true };
-    const asked = { ...view, frameMode, frameLook, frameItem: plot.item as FrameItemName };
+    const asked = { ...view, resultSet, frameLook, frameItem: plot.item as FrameItemName };
     return frameItemShown(design, asked) === plot.item ? asked : undefined;
   }
   const item = plot.item as ViewItemName;
@@ -49,7 +48,7 @@ function withPlot(view: View, design: Design, plot: DeckPlot): View | undefined 
   const system = systemOf(plot.system);
   return {
     ...view,
-    frameMode,
+    resultSet,
     sheetView: { ...view.sheetView, item, layer, depth, isNodal, system },
   };
 }
@@ -66,10 +65,7 @@ function scaleOf(
 ): ColourScale {
   const { bands = view.scale.bands, range } = contour;
   const quantity = quantityShown(design, view);
-  const dimension = (['stress', 'length', 'force', 'moment'] as const).find(
-    (name) => name === quantity,
-  );
-  const factor = unitFactor(dimension ?? 'none', design.units ?? 'MPA');
+  const factor = rangeFactor(quantity, sourceUnitsOf(design));
   const isSound = range && range[0] < range[1];
   return {
     ...view.scale,

@@ -4,9 +4,11 @@ import { deckWorker } from '../../worker/deck-thread.fixture';
 import { EXAMPLES } from '../examples';
 import { fileNamed, putFile } from '../files';
 import { openExample } from '../opening';
+import { projectOf } from '../project';
+import { checkProject } from '../project-reader';
 import { readSourceAs } from '../source-units';
 import { editModel, undo } from '../steps';
-import { setSheetView, warningsOf } from '../store';
+import { setSheetView, useStore, warningsOf } from '../store';
 import { CANOPY_STRESS, design, settled, state } from '../store.fixture';
 import { useConsole } from './console-store';
 import {
@@ -34,7 +36,7 @@ describe('a deck', () => {
   it('opens as one undo step, in the app’s units, and lists in its own', async () => {
     const before = design();
     await drop({ 'beam.inp': `${CANTILEVER}SOLVE\nPRNSOL,U\nPLNSOL,U,SUM` });
-    expect(design()).toMatchObject({ kind: 'frame', units: 'SI', analysis: 'static' });
+    expect(design()).toMatchObject({ kind: 'frame', sourceUnits: 'SI', analysis: 'static' });
     expect(peak()).toBeCloseTo(TIP, 5);
     expect(entries('table')[0].listing.rows[1][3]).toBeCloseTo(-TIP / 1000, 10);
     expect(messages().join()).toMatch(/m · N · Pa, which is a guess/);
@@ -48,7 +50,7 @@ describe('a deck', () => {
     readSourceAs('BFT');
     expect(design().model.coordinates[3]).toBeCloseTo(609.6, 9);
     await runFile('beam.inp');
-    expect(design().units).toBe('BFT');
+    expect(design().sourceUnits).toBe('BFT');
   });
 
   it('leaves what it built before an error, with a warning that lasts', async () => {
@@ -87,7 +89,7 @@ describe('a deck', () => {
       analysis: 'vibration',
       study: { divisions: 1, modeCount: 3 },
     });
-    expect(state().frameMode).toBe(1);
+    expect(state().resultSet).toBe(1);
     expect(state().shown.summary.rows[1].value).toBeCloseTo(parameter('F2'), 6);
   });
 
@@ -98,7 +100,7 @@ describe('a deck', () => {
 
   it('gives a sheet that is solved if it has supports, and bent if it has none', async () => {
     await drop({ 'strip.inp': STRIP });
-    expect(design()).toMatchObject({ kind: 'sheet', analysis: 'static', units: 'MPA' });
+    expect(design()).toMatchObject({ kind: 'sheet', analysis: 'static', sourceUnits: 'MPA' });
     expect(peak()).toBeCloseTo(50, 4);
     await drop({ 'free.inp': STRIP.replace(/^D,.*/m, '') });
     expect(design()).toMatchObject({ kind: 'sheet', analysis: undefined });
@@ -152,6 +154,17 @@ describe('a plot command', () => {
     expect(warnings().join()).toMatch(/another mesh/);
   });
 
+  it('shows what was solved, though the elements’ axes have since been turned', async () => {
+    const inOwnAxes = STRIP.replace('E,1,2,3,4', 'LOCAL,11 $ ESYS,11 $ E,1,2,3,4');
+    await drop({ 'turned.inp': `${inOwnAxes}SOLVE\nLOCAL,11,0,,,,90\nRSYS,SOLU\nPLESOL,S,X` });
+    expect(peak()).toBeCloseTo(50, 3);
+  });
+
+  it('leaves a view of a section point that can be saved and opened', async () => {
+    await drop({ 'strip.inp': `${STRIP}SOLVE\nSHELL,POINT,2\nPLESOL,S,X` });
+    expect(checkProject(projectOf(state())).view.sheetView.depth).toEqual({ point: 2 });
+  });
+
   it('draws an element table', async () => {
     await drop({ 'beam.inp': `${CANTILEVER}SOLVE\nETABLE,A,SMISC,5\nETABLE,B,SMISC,11\nPLLS,A,B` });
     expect(state().frameItem).toBe('ETAB');
@@ -192,6 +205,15 @@ describe('a typed line', () => {
     expect(messages().at(-1)).toMatch(/no results to read/);
   });
 
+  it.each([1, 2])('reads the mode on screen, also past the last: %i', async (resultSet) => {
+    await drop({ 'modes.inp': `${CANTILEVER}ANTYPE,MODAL\nMODOPT,LANB,2\nSOLVE` });
+    editModel((model) => ({ ...model, title: 'Not yet solved by commands' }));
+    useStore.setState({ resultSet });
+    await type('*GET,ACROSS,NODE,2,U,Y $ *GET,DOWN,NODE,2,U,Z');
+    // The first mode bends the narrow way, along Y, and the second the deep way.
+    expect(Math.abs(parameter('ACROSS') / parameter('DOWN'))).toBeLessThan(1e-6);
+  });
+
   it('takes the face from the toolbar, and keeps the axes that were typed', async () => {
     await drop({ 'strip.inp': `${STRIP}SOLVE` });
     await type('RSYS,1');
@@ -229,7 +251,7 @@ describe('a typed line', () => {
       ...CANTILEVER.split('\n').filter((line) => !/E,1,2|^$/.test(line)),
     ];
     for (const line of [...lines, 'PLNSOL,U,SUM']) await type(line);
-    expect(design()).toMatchObject({ kind: 'frame', units: 'SI', shape: undefined });
+    expect(design()).toMatchObject({ kind: 'frame', sourceUnits: 'SI', shape: undefined });
     expect(peak()).toBeCloseTo(TIP, 5);
   });
 
@@ -246,6 +268,18 @@ describe('a typed line', () => {
     await type('N,1,0,0,-1');
     expect(design().shape).toBeUndefined();
     expect(messages().join()).toMatch(/now a mesh/);
+  });
+
+  it('does not keep a shape whose mesh is read in other units', async () => {
+    await type('MP,EX,1,35000');
+    readSourceAs('NCM');
+    expect(design().shape).toBeUndefined();
+  });
+
+  it.each([CANTILEVER, STRIP])('leaves a model that can be saved and opened: %#', async (deck) => {
+    await drop({ 'whole.inp': deck });
+    await type('ETDELE,1');
+    expect(checkProject(projectOf(state())).design.model.elements.ids).toHaveLength(1);
   });
 
   it('can be cancelled, with the model, the files and the parameters as they were', async () => {

@@ -18,7 +18,7 @@ import { runInSession, sessionIsAt } from './session-link';
 import { addMessages, addReply } from './transcript';
 import { quietly } from './watch';
 
-export interface FileRun {
+interface FileRun {
   readonly isOnOpenModel?: boolean;
   /** Builds the model without solving it, and refuses a file that has an error. */
   readonly isOpening?: boolean;

@@ -1,12 +1,11 @@
 // Keeps the worker's session in step with the design and the files, sending only what it lacks.
-import { APP_UNITS } from '../../model/unit-sets';
 import type { DeckReply, DeckRequest, Setup } from '../../worker/deck-protocol';
 import type { DeckThread } from '../../worker/deck-thread';
-import type { Design, Subject } from '../design';
+import { sourceUnitsOf, type Design, type Subject } from '../design';
 import { fileNamed, putFile, useFiles } from '../files';
 import { unitCorrection } from '../source-units';
 import { useStore } from '../store';
-import { holdingOf } from '../supports';
+import { releasedHolding } from '../supports';
 import { addEntries, useConsole } from './console-store';
 import { inDeckWorker } from './jobs';
 import { addMessages } from './transcript';
@@ -37,15 +36,13 @@ const READS_RESULTS = [
 const links = new WeakMap<DeckThread, Link>();
 let latest: Link | undefined;
 
-export function setupOf(subject: Subject, frameMode = 0): Setup {
+export function setupOf(subject: Subject, resultSet = 0): Setup {
   const { kind, analysis, study, resultFile } = subject;
-  const holding = holdingOf(subject);
-  const isHeld = kind === 'sheet' && holding.isReleased && holding.supports.length > 0;
   const hasSets = resultFile !== undefined || (analysis ?? 'static') !== 'static';
   return {
     ...{ kind, analysis, study, resultFile },
-    holding: isHeld ? holding : undefined,
-    set: hasSets ? frameMode : 0,
+    holding: releasedHolding(subject),
+    set: hasSets ? resultSet : 0,
   };
 }
 
@@ -72,7 +69,7 @@ function levelOf({ kind }: Design): readonly string[] {
 
 /** What the session needs before it runs a text on a design. */
 function catchUp(link: Link, design: Design, text: string): Partial<DeckRequest> {
-  const isKnown = link.design?.id === design.id && link.design.units === design.units;
+  const isKnown = link.design?.id === design.id && link.design.sourceUnits === design.sourceUnits;
   if (!isKnown) Object.assign(link, { solved: undefined, level: undefined });
   const isSolved = RESULT_PARTS.every((part) => link.solved?.[part] === design[part]);
   const readsResults = READS_RESULTS.some((pattern) => pattern.test(text));
@@ -84,7 +81,7 @@ function catchUp(link: Link, design: Design, text: string): Partial<DeckRequest>
   return {
     restart: isKnown ? undefined : parameterCommands(),
     model: isKnown && link.design?.model === design.model ? undefined : design.model,
-    setup: needsResults ? setupOf(design, useStore.getState().frameMode) : undefined,
+    setup: needsResults ? setupOf(design, useStore.getState().resultSet) : undefined,
     level,
   };
 }
@@ -103,7 +100,7 @@ export async function runInSession(
     if (replaced.some(([key]) => key.endsWith('.rst'))) link.design = undefined;
     const state = design && 'text' in source ? catchUp(link, design, source.text) : { restart: '' };
     link.design = undefined;
-    const units = design?.units ?? APP_UNITS;
+    const units = sourceUnitsOf(design ?? {});
     const files = changedFiles(link);
     return thread.engine.run({
       source,

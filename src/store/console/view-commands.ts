@@ -1,8 +1,9 @@
 // The commands that would give a view.
 import { unitFactor, type UnitSetName } from '../../model/unit-sets';
+import type { Quantity } from '../../model/units';
 import type { FrameItemName } from '../../results/frame-items';
 import type { SystemName } from '../../results/systems';
-import type { Design } from '../design';
+import { sourceUnitsOf, type Design } from '../design';
 import type { ColourScale, View } from '../view';
 
 type SheetView = View['sheetView'];
@@ -57,12 +58,16 @@ function framePlot({ frameItem: item, frameLook: { diagram } }: View): string {
   );
 }
 
+/** From the numbers of `/CONTOUR` to those of the legend's range. */
+export function rangeFactor(quantity: Quantity, units: UnitSetName): number {
+  const dimensions = ['stress', 'length', 'force', 'moment', 'curvature'] as const;
+  return unitFactor(dimensions.find((name) => name === quantity) ?? 'none', units);
+}
+
 function contourCommand({ bands, range }: ColourScale, units: UnitSetName): string {
   if (!range) return `/CONTOUR,,${bands},AUTO`;
-  const dimension =
-    range.quantity === 'stress' || range.quantity === 'length' ? range.quantity : 'none';
   const [low, high] = [range.low, range.high].map((end) =>
-    Number((end / unitFactor(dimension, units)).toPrecision(9)),
+    Number((end / rangeFactor(range.quantity, units)).toPrecision(9)),
   );
   return `/CONTOUR,,${bands},${low},,${high}`;
 }
@@ -78,8 +83,8 @@ function commandsOf(
   units: UnitSetName,
   hasModes: boolean,
 ): string[] {
-  const { sheetView, frameLook, frameMode, scale } = view;
-  const set = hasModes ? `SET,1,${frameMode + 1}` : `SET,${frameMode + 1}`;
+  const { sheetView, frameLook, resultSet, scale } = view;
+  const set = hasModes ? `SET,1,${resultSet + 1}` : `SET,${resultSet + 1}`;
   const shared = [set, contourCommand(scale, units)];
   if (kind === 'frame') {
     const size = scaleCommand(frameLook.isDeflected ? frameLook.magnification : 0);
@@ -96,12 +101,13 @@ function commandsOf(
 
 /** The settings that differ, and the plot that shows them. None if no command differs. */
 export function viewCommands(
-  { kind, analysis = 'static', units = 'MPA' }: Pick<Design, 'kind' | 'analysis' | 'units'>,
+  design: Pick<Design, 'kind' | 'analysis' | 'sourceUnits'>,
   before: View,
   after: View,
 ): string[] {
+  const { kind, analysis = 'static' } = design;
   const [old, now] = [before, after].map((view) =>
-    commandsOf(kind, view, units, analysis !== 'static'),
+    commandsOf(kind, view, sourceUnitsOf(design), analysis !== 'static'),
   );
   if (now.every((command, k) => command === old[k])) return [];
   return now.filter((command, k) => command !== old[k] || k === now.length - 1);

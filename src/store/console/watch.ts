@@ -3,7 +3,7 @@ import { designOf, useStore, type State } from '../store';
 import { viewOf } from '../view';
 import { addEntries, useConsole } from './console-store';
 
-const VIEW_PARTS = ['sheetView', 'frameItem', 'frameMode', 'frameLook', 'scale'] as const;
+const VIEW_PARTS = ['sheetView', 'frameItem', 'resultSet', 'frameLook', 'scale'] as const;
 /** Changes of view that follow each other this closely are one pull of a slider. */
 const SLIDE_MS = 300;
 
@@ -26,9 +26,9 @@ function noteView(earlier: State, state: State): void {
   const isSliding = last?.kind === 'view' && madeAt - last.madeAt < SLIDE_MS;
   if (isSliding) useConsole.setState({ entries: entries.slice(0, -1) });
   const before = isSliding ? last.before : viewOf(earlier);
-  const { kind, analysis, units } = designOf(state);
+  const { kind, analysis, sourceUnits } = designOf(state);
   addEntries([
-    { kind: 'view', of: { kind, analysis, units }, before, after: viewOf(state), madeAt },
+    { kind: 'view', of: { kind, analysis, sourceUnits }, before, after: viewOf(state), madeAt },
   ]);
 }
 

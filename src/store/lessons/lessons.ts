@@ -93,7 +93,7 @@ export function isAsTaught(subject: Subject): boolean {
 
 const TRACK_SHARES = Array.from({ length: 41 }, (_, k) => (k / 40) ** 2);
 
-export interface LessonHandle extends Handle {
+interface LessonHandle extends Handle {
   /** The places that it can be dragged to. */
   readonly track: readonly Vector[];
   readonly moved: (to: Vector) => Values;

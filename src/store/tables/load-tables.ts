@@ -14,9 +14,16 @@ import { nodeIndex } from '../../model/lookup';
 import { DOFS, FORCES, type Model } from '../../model/model';
 import type { Quantity } from '../../model/units';
 import type { Design } from '../design';
-import { keyColumn, rising, rowsFor, type Column, type DataTable, type Entry } from './table';
+import {
+  keyColumn,
+  distinctRising,
+  rowsFor,
+  type Column,
+  type DataTable,
+  type Entry,
+} from './table';
 
-export const SPRING_TITLES = ['KX', 'KY', 'KZ', 'KRX', 'KRY', 'KRZ'];
+const SPRING_TITLES = ['KX', 'KY', 'KZ', 'KRX', 'KRY', 'KRZ'];
 
 /** Three of one quantity, then three of another. */
 export function sixColumns(
@@ -47,7 +54,7 @@ function nodalTable(
   quantities: [Quantity, Quantity],
 ): DataTable {
   const { model } = design;
-  const ids = rising(model[name].keys());
+  const ids = distinctRising(model[name].keys());
   return {
     ...rowsFor(
       'nodes',
@@ -79,7 +86,7 @@ export function forceTable(design: Design): DataTable {
 export function attachmentTable(design: Design): DataTable {
   const { model } = design;
   const [masses, springs] = [attachedValues(model, 'mass'), attachedValues(model, 'spring')];
-  const ids = rising([...masses.keys(), ...springs.keys()]);
+  const ids = distinctRising([...masses.keys(), ...springs.keys()]);
   function withRows(rows: Map<number, number[]>): Design {
     const part = (from: number, to?: number): Map<number, number[]> =>
       new Map([...rows].map(([id, values]) => [id, values.slice(from, to)]));
@@ -133,7 +140,7 @@ function loadOf(model: Model, entry: Entry): PlacedLoad {
 
 export function memberLoadTable(design: Design): DataTable {
   const { model } = design;
-  const loads = rising(model.pressures.keys()).flatMap((element) =>
+  const loads = distinctRising(model.pressures.keys()).flatMap((element) =>
     loadsOn(model, element).map((load) => ({ ...load, element })),
   );
   function withLoads(all: Iterable<PlacedLoad>): Design {
@@ -190,7 +197,7 @@ export const WARMINGS = [
 
 export function temperatureTable(design: Design): DataTable {
   const { model } = design;
-  const ids = rising(model.elementTemperatures.keys());
+  const ids = distinctRising(model.elementTemperatures.keys());
   return {
     ...rowsFor(
       'elements',

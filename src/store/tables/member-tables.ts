@@ -12,6 +12,7 @@ import {
 import { isShell } from '../../elements/kinds';
 import { filtered, indices, listAt } from '../../linalg/lists';
 import { length, subtract } from '../../linalg/vector';
+import { attempt } from '../../model/attempt';
 import { diagnosticOf, InputError } from '../../model/diagnostics';
 import {
   allElements,
@@ -32,12 +33,7 @@ const HINGED = ['None', 'I', 'J', 'Both'];
 
 /** A beam that has no axes has no roll. The analysis says why, and takes that step back. */
 function rollOrNone(model: Model, id: number): Cell {
-  try {
-    return rollOf(model, id);
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  return attempt(() => rollOf(model, id)) ?? null;
 }
 
 /** A mass or a spring whose number a new beam takes gets another, since no table shows those. */
@@ -201,7 +197,7 @@ function writeSection(given: Model, entry: Entry): Model {
   }
 }
 
-export function removeSections(model: Model, keys: readonly number[]): Model {
+function removeSections(model: Model, keys: readonly number[]): Model {
   const user = allElements(model).find(
     (element) =>
       isOfType(model, element, 'BEAM4') && keys.includes(sectionIdOf(model, element.attributes)),

@@ -10,7 +10,14 @@ import type { Material, MaterialProperty, Model } from '../../model/model';
 import { removeParts } from '../../model/removal';
 import type { Quantity } from '../../model/units';
 import { isSameMesh, type Design } from '../design';
-import { keyColumn, rising, rowsFor, type Column, type DataTable, type Entry } from './table';
+import {
+  keyColumn,
+  distinctRising,
+  rowsFor,
+  type Column,
+  type DataTable,
+  type Entry,
+} from './table';
 
 const AXES = ['X', 'Y', 'Z'];
 
@@ -88,7 +95,7 @@ function materialOf(entry: Entry, old: Material = {}): Material {
 
 export function materialTable(design: Design): DataTable {
   const { model } = design;
-  const ids = rising(model.materials.keys());
+  const ids = distinctRising(model.materials.keys());
   const materialAt = (row: number): Material => model.materials.get(ids[row]) ?? {};
   return {
     count: ids.length,

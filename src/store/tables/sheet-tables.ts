@@ -10,7 +10,14 @@ import type { Layer, ShellSection } from '../../model/model';
 import type { Design } from '../design';
 import { holdingOf } from '../supports';
 import { withMesh, without } from './shared-tables';
-import { keyColumn, rising, rowsFor, type Column, type DataTable, type Entry } from './table';
+import {
+  keyColumn,
+  distinctRising,
+  rowsFor,
+  type Column,
+  type DataTable,
+  type Entry,
+} from './table';
 
 const NO_YES = ['No', 'Yes'];
 
@@ -70,7 +77,7 @@ interface PlacedLayer extends Layer {
 
 export function layerTable(design: Design): DataTable {
   const { model } = design;
-  const layers = rising(model.sections.keys()).flatMap((section) =>
+  const layers = distinctRising(model.sections.keys()).flatMap((section) =>
     (model.sections.get(section)?.layers ?? []).map((layer, k) => ({
       ...layer,
       section,

@@ -111,7 +111,7 @@ export function keyColumn(title: string, at: (row: number) => number): Column {
   };
 }
 
-export function rising(ids: Iterable<number>): number[] {
+export function distinctRising(ids: Iterable<number>): number[] {
   return [...new Set(ids)].sort((a, b) => a - b);
 }
 

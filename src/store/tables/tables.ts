@@ -15,7 +15,7 @@ import { materialTable, nodeTable } from './shared-tables';
 import { holdTable, layerTable, sheetLoadTable, shellTable } from './sheet-tables';
 import type { DataTable } from './table';
 
-export type TableSource =
+type TableSource =
   | { readonly label: string; readonly ofDesign: (design: Design) => DataTable }
   | { readonly label: string; readonly ofAnswer: (answer: Answer) => DataTable | undefined };
 

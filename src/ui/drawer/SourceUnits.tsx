@@ -7,7 +7,7 @@ import { optionsOf } from '../controls/options';
 
 /** Says which units a deck or a file was taken to be in, since that is often a guess. */
 export function SourceUnits(): ReactNode {
-  const chosen = useStore((state) => designOf(state).units);
+  const chosen = useStore((state) => designOf(state).sourceUnits);
   if (!chosen) return null;
   const entries = optionsOf(UNIT_SETS).map(([units, label]) => ({
     label,

@@ -29,7 +29,7 @@ const ANALYSES: Option<FrameAnalysis>[] = [
 
 function choose(analysis: FrameAnalysis): void {
   editDesign((design) => ({ ...design, analysis }));
-  useStore.setState({ frameMode: 0 });
+  useStore.setState({ resultSet: 0 });
 }
 
 function changeStudy(changes: FrameStudy): void {

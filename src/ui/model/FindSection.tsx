@@ -25,7 +25,7 @@ function choose(choice: Choice): void {
     ...(design.resultFile ? withoutResultFile(design) : design),
     analysis: choice === 'eens' ? undefined : choice,
   }));
-  useStore.setState({ frameMode: 0, tool: 'probe' });
+  useStore.setState({ resultSet: 0, tool: 'probe' });
   const isOfModes = choice === 'vibration' || choice === 'buckling';
   if (isOfModes) setSheetView({ item: 'U,SUM', isThick: false, cut: undefined });
 }

@@ -41,7 +41,7 @@ const WORDINGS: Record<ModeSummary['analysis'], Wording> = {
 };
 
 function ModeChoice({ mode, isChosen }: { mode: number; isChosen: boolean }): ReactNode {
-  const choose = (): void => useStore.setState({ frameMode: mode });
+  const choose = (): void => useStore.setState({ resultSet: mode });
   return (
     <label>
       <input type="radio" name="mode" checked={isChosen} onChange={choose} /> Mode {mode + 1}
@@ -64,7 +64,7 @@ export function ModeResults({ shown, modes, ofBuckling }: ModeProps): ReactNode 
     rows.reduce((sum, row) => sum + (row.massShares?.[axis] ?? 0), 0),
   );
   const chosen = Math.min(
-    useStore((state) => state.frameMode),
+    useStore((state) => state.resultSet),
     rows.length - 1,
   );
   return (

@@ -44,7 +44,7 @@ function SetChoice({ shown, summary: { sets = [], chosen, isMode } }: SolveProps
         isWide
         value={`${chosen}`}
         options={sets.map((label, set) => [`${set}`, `${set + 1} · ${label}`])}
-        onChange={(set) => useStore.setState({ frameMode: Number(set) })}
+        onChange={(set) => useStore.setState({ resultSet: Number(set) })}
       />
       <p className="muted">
         {sets[chosen]}. These are the file’s own values, and none is solved for again.
