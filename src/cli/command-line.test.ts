@@ -129,8 +129,8 @@ test('info neither solves nor writes, and says what a deck holds', async () => {
     status: 0,
     format: 'APDL deck',
     nodes: 2,
-    types: { BEAM4: 1 },
-    size: [5, 0, 0],
+    elementTypes: { BEAM4: 1 },
+    extent: [5, 0, 0],
   });
   expect(readdirSync(path)).toEqual(['loose.inp']);
 });
@@ -159,6 +159,25 @@ test('a conversion that fails leaves the old file as it was', async () => {
   ).toEqual(['old', 'old']);
 });
 
+test('no output replaces its own input', async () => {
+  const [deck, mesh] = [DECK, 'public/examples/cone.obj'].map((file) => readFileSync(file, 'utf8'));
+  const path = folderWith('same', { 'beam.inp': deck, 'cone.obj': mesh });
+  const eens = CONE.replace('public/examples', path);
+  expect((await call(`convert ${path}/beam.inp ${path}/../same/beam.inp`)).status).toBe(2);
+  expect((await call(`${eens} --out cone.obj --out-dir ${path}`)).status).toBe(2);
+  expect(readFileSync(join(path, 'beam.inp'), 'utf8')).toBe(deck);
+  expect(readFileSync(join(path, 'cone.obj'), 'utf8')).toBe(mesh);
+});
+
+test('--version is that of the package, and a command’s help has only its own options', async () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(await call('--version')).toEqual({ status: 0, stdout: [version], stderr: [] });
+  const help = (await call('run --help')).stdout.join('\n');
+  expect(help).toMatch(/camber run DECK[^]*--out-dir DIR/);
+  expect(help).not.toMatch(/--young|camber serve/);
+  expect(await call('help run')).toEqual(await call('run -h'));
+});
+
 test.each([
   ['info README.md', /none of the formats/],
   ['run public/examples/cone.obj', /no APDL deck/],
@@ -183,6 +202,7 @@ test.each([
   [`convert ${DECK}`, /exactly two files/],
   [`${CONE} --out cone.dxf --unit yard`, /--unit must be/],
   ['eens public/examples/cone.obj', /needs --thickness/],
+  ['serve deck.inp', /takes no file/],
   ['serve --port high', /--port needs a number/],
 ])('"%s" is wrong usage', async (text, cause) => {
   const { status, stdout, stderr } = await call(text);

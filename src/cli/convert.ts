@@ -2,23 +2,25 @@ import { extname } from 'node:path';
 import { writerOf, WRITERS } from '../formats/writers';
 import { counted, InputError, note } from '../model/diagnostics';
 import { hasFailed, open } from './open';
-import {
-  EXTENSIONS,
-  outputTo,
-  plateFrom,
-  replacementNotes,
-  STOCK_OPTIONS,
-  withPlate,
-} from './output';
+import { outputTo } from './output';
+import { PLATE_OPTIONS, plateFrom, replacementNotes, withPlate } from './plate';
 import type { Subcommand } from './subcommand';
 
+const NO_SECTION =
+  'A mesh has no section or material. Give them with --thickness, --young and --poisson.';
+
+function needsSections(file: string): boolean {
+  const writer = writerOf(extname(file));
+  return writer === WRITERS.deck || writer === WRITERS.archive;
+}
+
 export const convert: Subcommand = {
-  usage: 'convert IN OUT [--thickness T --young E --poisson NU] [--unit mm]',
-  summary: `Writes a file again, without solving, in the format of OUT's ending: ${EXTENSIONS}`,
+  usage: 'convert IN OUT [--thickness T --young E --poisson NU]',
+  summary: 'Writes a file again in another format, without solving.',
   fileCount: 2,
-  options: [...STOCK_OPTIONS, 'unit', 'out-dir'],
+  options: [...PLATE_OPTIONS, 'unit', 'out-dir', 'json'],
   async run([input, output], options) {
-    const write = outputTo(output, options);
+    const write = outputTo(output, input, options);
     const plate = plateFrom('convert', options);
     const opened = await open(input, options);
     const { model, counts, kind } = opened;
@@ -31,19 +33,9 @@ export const convert: Subcommand = {
       );
     }
     if (plate) diagnostics.push(...replacementNotes(model));
-    else if (
-      kind === 'mesh' &&
-      [WRITERS.deck, WRITERS.archive].some((writer) => writer === writerOf(extname(output)))
-    ) {
-      diagnostics.push(
-        note(
-          'A mesh has no section or material. Give them with --thickness, --young and --poisson.',
-        ),
-      );
-    }
-    diagnostics.push(
-      ...(await write({ ...opened, model: plate ? withPlate(model, plate) : model })),
-    );
+    else if (kind === 'mesh' && needsSections(output)) diagnostics.push(note(NO_SECTION));
+    const remarks = await write({ ...opened, model: plate ? withPlate(model, plate) : model });
+    diagnostics.push(...remarks);
     return {
       json: { diagnostics, ...counts },
       lines: [

@@ -7,14 +7,8 @@ import { writeWorst } from '../results/sheet-field';
 import { MEASURES } from '../results/sheet-items';
 import { estimateStretch } from '../results/sheet-stretch';
 import { hasFailed, open } from './open';
-import {
-  EXTENSIONS,
-  outputTo,
-  plateFrom,
-  replacementNotes,
-  STOCK_OPTIONS,
-  withPlate,
-} from './output';
+import { outputTo } from './output';
+import { PLATE_OPTIONS, plateFrom, replacementNotes, withPlate } from './plate';
 import { UsageError, type Subcommand } from './subcommand';
 
 /** The bending stress still holds where the stretch cannot be found. */
@@ -29,12 +23,12 @@ function stretchReport(result: EensResult): { max?: number; diagnostics: readonl
 }
 
 export const eens: Subcommand = {
-  usage: 'eens MESH --thickness T --young E --poisson NU [--out FILE] [--unit mm]',
-  summary: `Bending and membrane stress of a mesh, in its own length unit and that of E. FILE may end in ${EXTENSIONS}`,
+  usage: 'eens MESH --thickness T --young E --poisson NU [--out FILE]',
+  summary: 'Gives the stress in a flat sheet that was bent to the shape of a mesh.',
   fileCount: 1,
-  options: [...STOCK_OPTIONS, 'out', 'unit', 'out-dir'],
+  options: [...PLATE_OPTIONS, 'out', 'unit', 'out-dir', 'json'],
   async run([file], options) {
-    const write = options.out === undefined ? undefined : outputTo(options.out, options);
+    const write = options.out === undefined ? undefined : outputTo(options.out, file, options);
     const plate = plateFrom('eens', options);
     const opened = await open(file, options);
     const { nodes, elements } = opened.counts;
@@ -66,6 +60,10 @@ export const eens: Subcommand = {
     const range = `from ${formatNumber(min.value, 4, max.value)} to ${formatNumber(max.value, 4)}`;
     const worstNode = model.nodeIds[nodeAtCorner(model, max.corner)];
     const stretch = stretchReport(result);
+    const membrane =
+      stretch.max === undefined
+        ? 'not known'
+        : formatNumber(stretch.max, 4, Math.max(stretch.max, max.value));
     return {
       json: {
         diagnostics: [...remarks, ...stretch.diagnostics],
@@ -77,7 +75,7 @@ export const eens: Subcommand = {
       lines: [
         `${counted(nodes, 'node')}, ${counted(elements, 'element')}`,
         `Largest principal bending stress on the outer faces: ${range}, at node ${worstNode}`,
-        `Membrane stress from the stretch that the shape needs, on top of that: ${stretch.max === undefined ? 'not known' : formatNumber(stretch.max, 4, Math.max(stretch.max, max.value))}`,
+        `Membrane stress from the stretch that the shape needs, on top of that: ${membrane}`,
       ],
     };
   },

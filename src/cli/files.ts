@@ -5,6 +5,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -37,6 +38,12 @@ export function readInput(path: string): Uint8Array {
     checkLimit('fileBytes', statSync(path).size);
     return readFileSync(path);
   });
+}
+
+/** By whatever names or links they are reached. */
+export function isSameFile(path: string, other: string): boolean {
+  if (!existsSync(path) || !existsSync(other)) return false;
+  return realpathSync.native(path) === realpathSync.native(other);
 }
 
 /** In pieces, since a large result is longer than a string may be. */

@@ -50,7 +50,7 @@ export const info: Subcommand = {
   usage: 'info FILE',
   summary: 'Says what a file holds, without solving.',
   fileCount: 1,
-  options: ['out-dir'],
+  options: ['out-dir', 'json'],
   async run([file], options) {
     const opened = await open(file, options);
     const { format, model, counts, results, units, rows } = opened;
@@ -60,17 +60,17 @@ export const info: Subcommand = {
         diagnosticOf(new InputError('The file holds nothing that Camber can model.')),
       );
     }
-    const types = countsByType(model);
-    const size = counts.nodes > 0 ? boundingSize(model.coordinates) : undefined;
+    const elementTypes = countsByType(model);
+    const extent = counts.nodes > 0 ? boundingSize(model.coordinates) : undefined;
     const displacement = results?.[0] && { max: largestTranslation(results[0]) };
     const facts = {
       Format: format,
       Title: model.title.replace(/\p{C}/gu, ' '),
       Holds: listed({ node: counts.nodes, element: counts.elements, row: rows ?? 0 }),
-      Types: Object.entries(types)
+      Types: Object.entries(elementTypes)
         .map(([name, count]) => `${count.toLocaleString('en')} of ${name}`)
         .join(', '),
-      Size: size?.map((side) => formatNumber(side, 4, Math.max(...size))).join(' × '),
+      Extent: extent?.map((side) => formatNumber(side, 4, Math.max(...extent))).join(' × '),
       Units: units,
       ...contentsOf(model),
       Results:
@@ -83,8 +83,8 @@ export const info: Subcommand = {
         diagnostics,
         ...counts,
         format,
-        types,
-        size,
+        elementTypes,
+        extent,
         units,
         rows,
         sets: results?.length,

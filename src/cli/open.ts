@@ -11,9 +11,9 @@ import type { Diagnostic } from '../model/diagnostics';
 import { EMPTY_MODEL, type Model } from '../model/model';
 import { importedSheet } from '../shapes/imported-sheet';
 import { deckFolder, readInput } from './files';
-import type { Options } from './subcommand';
+import type { Options } from './options';
 
-export interface Opened extends Content {
+interface Opened extends Content {
   readonly format: string;
   readonly kind: FileKind;
   /** As the file gives them, before any BEAM189 becomes two beams. */
@@ -44,7 +44,7 @@ const OPENERS: Record<FileKind, Opener> = {
   table: (bytes) => ({ rows: readPastedRows(decodeText(bytes)).rows.length }),
 };
 
-export function countsOf({ nodeIds, elements }: Model): Opened['counts'] {
+function countsOf({ nodeIds, elements }: Model): Opened['counts'] {
   return { nodes: nodeIds.length, elements: elements.ids.length };
 }
 

@@ -10,7 +10,7 @@ export const run: Subcommand = {
   usage: 'run DECK',
   summary: 'Runs an APDL deck and prints its listings.',
   fileCount: 1,
-  options: ['out-dir'],
+  options: ['out-dir', 'json'],
   run([file], options) {
     const bytes = readInput(file);
     const format = recognise(bytes);

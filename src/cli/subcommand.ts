@@ -1,9 +1,8 @@
 import type { Diagnostic } from '../model/diagnostics';
+import type { OptionName, Options } from './options';
 
 /** The command line itself is wrong, whatever the files hold. */
 export class UsageError extends Error {}
-
-export type Options = Readonly<Partial<Record<string, string>>>;
 
 export interface Report {
   /** What `--json` prints. */
@@ -19,7 +18,6 @@ export interface Subcommand {
   readonly usage: string;
   readonly summary: string;
   readonly fileCount: 0 | 1 | 2;
-  /** The options that take a value. */
-  readonly options: readonly string[];
+  readonly options: readonly OptionName[];
   readonly run: (files: readonly string[], options: Options) => Report | Promise<Report>;
 }

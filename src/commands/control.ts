@@ -1,11 +1,10 @@
+import { UNIT_LABELS } from '../formats/rst/layout';
 import { InputError, quoted } from '../model/diagnostics';
 import { setTitle } from '../model/edits';
 import type { Command, Commands } from './command';
 import { copyDatabase, Database } from './database';
 import { fileNamed, plainName } from './file-names';
 import { copyOf } from './language/parameters';
-
-const UNIT_LABELS = ['SI', 'MKS', 'UMKS', 'CGS', 'MPA', 'BFT', 'BIN', 'USER'];
 
 /** Every command works in every processor, so a change only ends a run of load steps. */
 function processor(summary: string, leavesResults = true): Command {
@@ -58,12 +57,14 @@ export const CONTROL_COMMANDS: Commands = {
       'FORCEFACT',
       'HEATFACT',
     ],
-    summary: `Says which units the deck is in (${UNIT_LABELS.join(', ')}). It converts nothing.`,
+    summary: `Says which units the deck is in (${UNIT_LABELS.join(', ')}, USER). It converts nothing.`,
     run(deck, fields) {
       // Archives give the label's place in the list, from 1.
       const word = fields.word('Label');
-      const byNumber = ['SI', 'CGS', 'BFT', 'BIN', 'MKS', 'MPA', 'UMKS'][Number(word) - 1];
-      deck.units = byNumber ?? UNIT_LABELS.find((label) => label === word && label !== 'USER');
+      deck.units = UNIT_LABELS.find((label, k) => label === word || k + 1 === Number(word));
+      if (!deck.units && /^(?!USER)[A-Z]/.test(word)) {
+        deck.warn(`${quoted(word)} is no label of /UNITS, so the units are not known.`);
+      }
     },
   },
   SAVE: {

@@ -15,8 +15,9 @@ import { DeckFolder, type Folder } from './folder';
 import { callFunction } from './language/functions';
 import { Parameters, type Parameter } from './language/parameters';
 import { Source } from './language/source';
+import { NoResult } from './no-result';
 import { printedText, type Printed } from './printed';
-import { NoResult, ResultFiles } from './result-files';
+import { ResultFiles } from './result-files';
 
 /** A loop that never ends must not fill the memory with these. */
 const MOST = { diagnostics: 1000, listings: 100_000 };
@@ -119,6 +120,11 @@ export class DeckState extends Database {
       this.warn('This result is of the model before it was edited. SOLVE again.');
     }
     return this.current;
+  }
+
+  /** Whether there would be a result by now, had this run not passed over its analyses. */
+  get lacksResult(): boolean {
+    return !this.run.solves && this.analysis !== undefined && this.current === undefined;
   }
 
   get resultSystem(): ResultSystem {

@@ -30,7 +30,8 @@ export const EENS_COMMANDS: Commands = {
       if (output !== 0 && output !== 1) throw fields.error('KOut', `must be 0 or 1, not ${output}`);
       const name = plainName(deck, fields.string('Fname'));
       deck.analysis = { kind: 'eens' };
-      if (!deck.run.solves) return;
+      // With KOut = 1 it changes the model, which is then wrong without it.
+      if (!deck.run.solves && output === 0) return;
       const model = nativeModel(typedModel(deck));
       const prepared = prepareEens(model, { chosen: chosenElements(deck, model, fields) });
       const result = evaluateEens(model, prepared);
@@ -49,6 +50,7 @@ export const EENS_COMMANDS: Commands = {
   },
   EENSOPT: {
     fields: ['Method', 'Neutral', 'Radius', 'Crease'],
+    isOwn: true,
     summary:
       'Camber’s own: curvature by FIT or AVERAGE, strain from the NODES or BALANCED, the ' +
       'smoothing length, and the crease angle. A blank field restores its default.',

@@ -102,7 +102,7 @@ function solve(deck: DeckState): void {
   deck.print(modeListing(deck.modeSet));
 }
 
-export const FRAME_SOLUTION_COMMANDS: Commands = {
+export const SOLVE_COMMANDS: Commands = {
   SOLVE: {
     fields: [],
     summary:
@@ -111,6 +111,7 @@ export const FRAME_SOLUTION_COMMANDS: Commands = {
   },
   SPINSWEEP: {
     fields: ['SPEED', 'NSTEP'],
+    isOwn: true,
     summary:
       'Camber’s own Campbell diagram: lists the whirl of MODOPT’s modes from rest to SPEED (blank: ' +
       `the largest SPIN) in NSTEP steps (${USUAL_STEPS}), with their directions and critical speeds.`,

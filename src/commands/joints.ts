@@ -47,6 +47,7 @@ export const JOINT_COMMANDS: Commands = {
   },
   HINGE: {
     fields: ['Elem', 'End', ...HINGE_LABELS],
+    isOwn: true,
     summary:
       'Camber’s own: releases rotations about a beam’s own axes at end I, J or BOTH. With no label, ' +
       'ROTY and ROTZ; NONE makes the end rigid again.',

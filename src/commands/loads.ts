@@ -1,13 +1,12 @@
-import { GLOBAL_AXES } from '../linalg/vector';
-import { axesAt } from '../model/coordinate-systems';
 import { setEnvironment, withDofValue } from '../model/edits';
 import { DOFS, FORCES, type Environment } from '../model/model';
 import { numbered, type Command, type Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
+import { turnNode } from './mesh/nodes';
 import { named, selectedIds } from './selection/entities';
 
-const MORE_LABELS = numbered('Lab', 2, 6);
+export const MORE_LABELS = numbered('Lab', 2, 6);
 
 const RANGE = ['NODE', 'NEND', 'NINC'];
 
@@ -130,8 +129,7 @@ export const LOAD_COMMANDS: Commands = {
       const ids = selectedIds(deck, 'NODE');
       if (ids.length === 0) deck.warn('DSYM does nothing, since no node is selected.');
       for (const id of ids) {
-        const axes = axesAt(system, deck.draft.positionOf(id));
-        deck.draft.setEntry('nodeAxes', id, axes === GLOBAL_AXES ? undefined : axes);
+        turnNode(deck, id, system);
         for (const dof of dofs) setNodalValue(deck, 'supports', id, dof, 0);
       }
     },

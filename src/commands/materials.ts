@@ -1,7 +1,7 @@
 import { InputError } from '../model/diagnostics';
 import { withProperty } from '../model/materials';
 import { MATERIAL_PROPERTIES } from '../model/model';
-import { numbered, type Commands } from './command';
+import { MOST_CONSTANTS, numbered, type Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
 
@@ -31,7 +31,6 @@ const IDLE_PROPERTIES =
 const FAILURE_LIMITS = 'FCLI';
 const DAMPINGS = ['DAMP', 'DMPR', 'DMPS', 'ALPD', 'BETD'];
 const CONSTANTS = numbered('C', 1, 6);
-const MOST_CONSTANTS = 1000;
 
 function editLaw(deck: DeckState, edit: (constants: number[]) => void): void {
   if (!deck.lastLaw) throw new InputError('This command must follow a TB command.');

@@ -34,6 +34,7 @@ function limitIn(fields: Fields): Limit | undefined {
 export const OWN_COMMANDS: Commands = {
   ROLL: {
     fields: ['Elem', 'THETA'],
+    isOwn: true,
     summary:
       'Camber’s own: rolls beams by THETA, in place of their real set’s. A blank gives that back.',
     run(deck, fields) {
@@ -43,11 +44,13 @@ export const OWN_COMMANDS: Commands = {
   },
   NOSHEAR: {
     fields: ['SECID'],
+    isOwn: true,
     summary: 'Camber’s own: leaves shear deflection out of a beam section that has a shape.',
     run: (deck, fields) => change(deck, 'beamShapes', fields.id('SECID'), { ignoresShear: true }),
   },
   NAME: {
     fields: ['Kind', 'ID', 'Text'],
+    isOwn: true,
     summary:
       'Camber’s own: names a MAT or a REAL set, or gives the TITLE. In Text, `\\u0021` stands for the character of that code.',
     run(deck, fields) {
@@ -61,12 +64,14 @@ export const OWN_COMMANDS: Commands = {
   },
   LIMIT: {
     fields: ['MAT', 'Rule', 'VALUE', 'ACROSS', 'SHEAR'],
+    isOwn: true,
     summary:
       'Camber’s own: what a material may carry, as TENSION, EQUIVALENT stress, STRAIN, three GRAIN strains, or NONE.',
     run: (deck, fields) => change(deck, 'materials', fields.id('MAT'), { limit: limitIn(fields) }),
   },
   GRAIN: {
     fields: ['Action', 'ANGLE', 'Elem'],
+    isOwn: true,
     summary:
       'Camber’s own: one direction in the flat sheet, in place of each shell’s x. START puts it at ANGLE ' +
       'from one element’s x, TURN turns it everywhere, and OFF removes it.',

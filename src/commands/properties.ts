@@ -1,13 +1,13 @@
+import { ELEMENT_KINDS } from '../elements/kinds';
 import { elementTypeNamed, givenName, TYPE_NAMES, withKeyOption } from '../elements/mapped/kinds';
 import { InputError, quoted } from '../model/diagnostics';
 import type { Attributes } from '../model/edits';
 import { nextId } from '../model/lookup';
 import type { ElementType } from '../model/model';
-import { numbered, type Command, type Commands } from './command';
+import { MOST_CONSTANTS, numbered, type Command, type Commands } from './command';
 import type { DeckState } from './deck-state';
 
 const KEY_OPTIONS = numbered('KOP', 1, 6);
-const MOST_CONSTANTS = 1000;
 const REALS = numbered('R', 1, 6);
 
 export function definedType({ draft, foreignTypes }: DeckState, id: number): ElementType {
@@ -18,8 +18,17 @@ export function definedType({ draft, foreignTypes }: DeckState, id: number): Ele
   throw new InputError(`Camber has no element ${foreign}. It has ${TYPE_NAMES.join(', ')}.`);
 }
 
+/** With those that Camber lacks. */
+export function typeIds({ draft, foreignTypes }: DeckState): number[] {
+  return [...draft.model.elementTypes.keys(), ...foreignTypes.keys()];
+}
+
 export function typeOfElement(deck: DeckState, id: number): ElementType {
   return definedType(deck, deck.draft.elementOf(id).attributes.type);
+}
+
+export function isShellElement(deck: DeckState, id: number): boolean {
+  return ELEMENT_KINDS[typeOfElement(deck, id).name].bending !== undefined;
 }
 
 /** A type that Camber lacks is only noted, since a file may define it and never use it. */
@@ -74,10 +83,7 @@ export const PROPERTY_COMMANDS: Commands = {
       const word = fields.word('Ename');
       const name =
         typeof deck.parameters.values.get(word) === 'number' ? `${fields.id('Ename')}` : word;
-      const id = fields.id(
-        'ITYPE',
-        nextId([...deck.draft.model.elementTypes.keys(), ...deck.foreignTypes.keys()]),
-      );
+      const id = fields.id('ITYPE', nextId(typeIds(deck)));
       defineType(
         deck,
         id,

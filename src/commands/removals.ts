@@ -1,30 +1,32 @@
 // Taking entries out of the model's tables.
+import { nativeFace } from '../elements/mapped/loads';
 import { removeComponent, type TableName } from '../model/edits';
 import { MATERIAL_PROPERTIES } from '../model/model';
 import type { Command, Commands } from './command';
 import type { DeckState } from './deck-state';
 import type { Fields } from './fields';
+import { typeOfElement } from './properties';
+import { removeSection, sectionIds } from './sections';
 import { named } from './selection/entities';
 
 const RANGE = ['FIRST', 'LAST', 'INC'];
 
-/** Those of a table's numbers that are ALL, or from FIRST to LAST in steps of INC. */
-function idsInRange({ draft }: DeckState, fields: Fields, table: TableName): number[] {
-  const ids = [...draft.model[table].keys()];
+/** Those of some numbers that are ALL, or from FIRST to LAST in steps of INC. */
+function inRange(fields: Fields, given: Iterable<number>): number[] {
+  const ids = [...given];
   if (fields.word('FIRST') === 'ALL') return ids;
   const first = fields.id('FIRST');
   const [last, step] = [fields.id('LAST', first), fields.id('INC', 1)];
   return ids.filter((id) => id >= first && id <= last && (id - first) % step === 0);
 }
 
-function rangeRemoval(what: string, tables: TableName[], ...unread: string[]): Command {
+function rangeRemoval(what: string, table: TableName, ...unread: string[]): Command {
   return {
     fields: [...RANGE, ...unread],
     summary: `Deletes ${what} from FIRST to LAST, or ALL.`,
-    run(deck, fields) {
-      for (const table of tables) {
-        for (const id of idsInRange(deck, fields, table)) deck.draft.setEntry(table, id, undefined);
-      }
+    run({ draft }, fields) {
+      const ids = inRange(fields, draft.model[table].keys());
+      for (const id of ids) draft.setEntry(table, id, undefined);
     },
   };
 }
@@ -32,12 +34,15 @@ function rangeRemoval(what: string, tables: TableName[], ...unread: string[]): C
 function removePressures(deck: DeckState, fields: Fields): void {
   const { draft } = deck;
   fields.label('Lab', ['PRES', 'ALL'], 'ALL');
-  const removed = fields.word('LKEY') === 'ALL' ? undefined : fields.id('LKEY', 1);
-  function kept<Load extends { face: number }>(loads: readonly Load[] = []): Load[] | undefined {
-    const left = loads.filter(({ face }) => face !== (removed ?? face));
-    return left.length > 0 ? left : undefined;
-  }
+  const given = fields.word('LKEY') === 'ALL' ? undefined : fields.id('LKEY', 1);
   for (const id of named(deck, fields, 'ELEM', 'Elem')) {
+    const removed = given && nativeFace(typeOfElement(deck, id), given);
+    const kept = <Load extends { face: number }>(
+      loads: readonly Load[] = [],
+    ): Load[] | undefined => {
+      const left = given ? loads.filter(({ face }) => face !== removed) : [];
+      return left.length > 0 ? left : undefined;
+    };
     draft.setEntry('pressures', id, kept(draft.entry('pressures', id)));
     draft.setEntry('shellPressures', id, kept(draft.entry('shellPressures', id)));
   }
@@ -62,17 +67,23 @@ function deletingTemperatures(
 }
 
 export const REMOVAL_COMMANDS: Commands = {
-  ETDELE: rangeRemoval('element types', ['elementTypes']),
-  RDELE: rangeRemoval('real sets', ['realSets'], '-', 'LCHK'),
-  SDELETE: rangeRemoval('sections', ['sections', 'beamShapes', 'linkAreas'], 'KNOCLEAN', 'LCHK'),
-  CSDELE: rangeRemoval('local systems', ['systems']),
-  CPDELE: rangeRemoval('coupled sets', ['couplings']),
+  ETDELE: rangeRemoval('element types', 'elementTypes'),
+  RDELE: rangeRemoval('real sets', 'realSets', '-', 'LCHK'),
+  SDELETE: {
+    fields: [...RANGE, 'KNOCLEAN', 'LCHK'],
+    summary: 'Deletes sections from FIRST to LAST, or ALL.',
+    run(deck, fields) {
+      for (const id of inRange(fields, sectionIds(deck.draft.model))) removeSection(deck, id);
+    },
+  },
+  CSDELE: rangeRemoval('local systems', 'systems'),
+  CPDELE: rangeRemoval('coupled sets', 'couplings'),
   MPDELE: {
     fields: ['Lab', ...RANGE, 'LCHK'],
     summary: 'Deletes one property, or ALL, of the materials from FIRST to LAST.',
     run(deck, fields) {
       const label = fields.label('Lab', [...MATERIAL_PROPERTIES, 'ALL']);
-      for (const id of idsInRange(deck, fields, 'materials')) {
+      for (const id of inRange(fields, deck.draft.model.materials.keys())) {
         const kept = Object.entries(deck.draft.entry('materials', id) ?? {}).filter(
           ([name]) => name !== label,
         );
@@ -87,7 +98,11 @@ export const REMOVAL_COMMANDS: Commands = {
   CMDELE: {
     fields: ['Name'],
     summary: 'Deletes a component. What it named stays.',
-    run: ({ draft }, fields) => draft.apply((model) => removeComponent(model, fields.word('Name'))),
+    run({ draft, geometry }, fields) {
+      const name = fields.word('Name');
+      geometry.components.delete(name);
+      draft.apply((model) => removeComponent(model, name));
+    },
   },
   SFEDELE: {
     fields: ['Elem', 'LKEY', 'Lab'],

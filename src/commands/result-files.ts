@@ -2,6 +2,7 @@ import type { Result } from '../analysis/result';
 import { readRst, writeRst } from '../formats/rst';
 import { InputError, quoted, type Diagnostic } from '../model/diagnostics';
 import type { DeckFolder } from './folder';
+import { NoResult } from './no-result';
 
 const LONGEST_NAME = 248;
 
@@ -66,11 +67,5 @@ export class ResultFiles {
     const others = [...this.files.values()].map((file) => quoted(stemOf(file.name)));
     const advice = others.length > 0 ? ` Choose one with FILE: ${others.join(', ')}.` : '';
     throw new NoResult(`There is no result file ${quoted(stemOf(name))}.${advice}`);
-  }
-}
-
-export class NoResult extends InputError {
-  constructor(message = 'There is no result yet. Run SOLVE or EENS first.') {
-    super(message);
   }
 }

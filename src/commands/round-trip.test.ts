@@ -10,6 +10,7 @@ import { WRITERS } from '../formats/writers';
 import { vectorAt } from '../linalg/vector';
 import { setTitle } from '../model/edits';
 import { nodeIndex } from '../model/lookup';
+import { DOFS } from '../model/model';
 import { stressesAtPoints } from '../results/point-stresses';
 import { anyFrame, anySheet, anyText, essenceOf } from './models.fixture';
 import { runDeck } from './run-deck';
@@ -104,6 +105,66 @@ test('loads that MAPDL cannot hold on one face are warned of, in the file too', 
   expect([...writeDeck(model)]).toEqual(
     expect.arrayContaining(['F,1,FZ,-4', 'F,1,MY,4', expect.stringMatching(/^! Warning/)]),
   );
+});
+
+describe('MAPDL gets a D for what nothing stiffens', () => {
+  const STOCK = 'ET,1,LINK8 $ ET,2,BEAM4 $ R,1,2,3,3 $ MP,EX,1,1000';
+  const ARCH = 'E,1,2 $ E,2,3 $ D,1,ALL,,,3,2';
+  const heldAt = (model, id) => {
+    const row = modelOf(withoutComments(writeDeck(model))).supports.get(id) ?? [];
+    return DOFS.filter((_, dof) => row[dof] === 0);
+  };
+
+  test.each([
+    ['a plane truss', `N,1 $ N,2,3,4 $ N,3,6 $ ${ARCH} $ F,2,FY,5`, ['UZ']],
+    [
+      'a joint of hinged beams',
+      `N,1 $ N,2,3,4 $ N,3,6 $ TYPE,2 $ ${ARCH} $ HINGE,1,J $ HINGE,2,I $ F,2,FY,5`,
+      ['ROTZ'],
+    ],
+    [
+      'a tie from a loaded beam',
+      'N,1 $ N,2,3 $ N,3,6 $ N,4,9 $ E,2,3 $ TYPE,2 $ E,3,4 $ D,4,ALL $ F,3,MY,5 $ F,2,FX,1',
+      ['UY', 'UZ'],
+    ],
+  ])('%s', (_, deck, held) => {
+    const model = modelOf([STOCK, deck]);
+    expect(heldAt(model, 2)).toEqual(held);
+    expect(mapdlWarnings(model)).toEqual([]);
+    expect(essenceOf(modelOf(writeDeck(model)))).toEqual(essenceOf(model));
+  });
+
+  test('two skew directions get two DOFs, and a warning', () => {
+    const model = modelOf([
+      STOCK,
+      `N,1 $ N,2,1,1,1 $ N,3,2,2,2 $ ${ARCH} $ F,2,FX,4 $ F,2,FY,4 $ F,2,FZ,4`,
+    ]);
+    expect(heldAt(model, 2)).toHaveLength(2);
+    expect(mapdlWarnings(model)).toMatchObject([{ message: expect.stringMatching(/skew/) }]);
+    const { reactions, diagnostics } = solveStatic(modelOf(withoutComments(writeDeck(model))));
+    expect([...reactions.subarray(0, 9)]).toEqual(
+      [-2, -2, -2, 0, 0, 0, 0, 0, 0].map((force) => expect.closeTo(force, 10)),
+    );
+    expect(diagnostics).toEqual([]);
+  });
+
+  test('but not where it would carry a load', () => {
+    const model = modelOf([STOCK, `N,1 $ N,2,3,4 $ N,3,6 $ ${ARCH} $ F,2,FZ,5`]);
+    expect(heldAt(model, 2)).toEqual([]);
+    expect(mapdlWarnings(model)).toMatchObject([
+      { message: expect.stringMatching(/no D .* node 2 can move along Z/) },
+    ]);
+  });
+});
+
+test('the commands that join an element to another node leave its attributes alone', () => {
+  const [before, after] = [2, 3].map((end) =>
+    modelOf([`ET,1,4 $ N,1 $ N,2,1 $ N,3,2 $ MAT,5 $ REAL,6 $ E,1,${end}`]),
+  );
+  const session = new Session();
+  session.adopt(before);
+  const { model } = session.run(textOf(commandsBetween(before, after)));
+  expect(essenceOf(model)).toEqual(essenceOf(after));
 });
 
 test.each(['static', 'vibration', 'buckling'])(

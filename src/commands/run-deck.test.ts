@@ -128,3 +128,55 @@ test('an undefined parameter, a missing item and a missing depth are warnings', 
   ]);
   expect(parameters.has('T')).toBe(false);
 });
+
+test('a deck that is only opened keeps the initial state that EENS gives it', () => {
+  const { model } = runDeck(`${SHELL}\nR,1,6 $ EENS,ALL,,,1 $ SOLVE`, undefined, { solves: false });
+  expect(model.initialStates.size).toBe(80);
+  expect(Math.max(...model.initialStates.get(1))).toBeCloseTo((1000 * 3) / R, 3);
+});
+
+test('a macro wins over a command that MAPDL lacks, except on a line for Camber alone', () => {
+  const { model, parameters } = runDeck(`${ROD}
+    *CREATE,roll,mac
+    area = ARG1*ARG2
+    *END
+    ROLL,1,30
+    !CAMBER: ROLL,2,45`);
+  expect(parameters.get('AREA')).toBe(30);
+  expect([...model.rolls]).toEqual([[2, 45]]);
+});
+
+test('*USE runs the file that it names before one that ends in .mac', () => {
+  const deck = '*CREATE,part\nx = 1\n*END\n*CREATE,part,mac\nx = 2\n*END\n*USE,part';
+  expect(parameters(deck)).toEqual({ X: 1 });
+});
+
+test('SFEDELE numbers the faces of a BEAM3 as SFBEAM does', () => {
+  const { V, U } = parameters(
+    `ET,1,BEAM3 $ MP,EX,1,200 $ R,1,5,1,1 $ N,1 $ N,2,10 $ E,1,2 $ D,1,ALL
+    SFBEAM,1,1,PRES,3 $ SFBEAM,1,2,PRES,4 $ SFEDELE,1,1,PRES $ SOLVE $ V = UY(2) $ U = UX(2)`,
+    /runs as/,
+  );
+  expect([V, U]).toEqual([0, (4 * 10 ** 2) / (2 * 200 * 5)].map((u) => expect.closeTo(u, 12)));
+});
+
+test('DKDELE lets go of the line that KEXPND held', () => {
+  const { U } = parameters(`ET,1,BEAM4 $ MP,EX,1,200 $ R,1,5,1,1,1,1
+    K,1 $ K,2,20 $ L,1,2,4 $ LMESH,1 $ DK,ALL,ALL,,,1 $ SOLVE
+    DKDELE,2,ALL $ FK,2,FX,50 $ SOLVE $ U = UX(2)`);
+  expect(U).toBeCloseTo(STRETCH, 12);
+});
+
+test.each([
+  ['K,1 $ CM,A,KP $ CMDELE,A $ CMSEL,S,A', /no component "A"/],
+  ['/UNITS,mm', /"MM" is no label of \/UNITS/],
+  [
+    'MP,EX,1,1 $ ET,1,188 $ SECTYPE,1,BEAM,ASEC $ SECDATA,1,1,,1,,1 $ SDELETE,1 $ N,1 $ N,2,1 $ E,1,2 $ D,1,ALL $ SOLVE',
+    /section/i,
+  ],
+])('%s does not pass unnoticed', (deck, cause) => {
+  expect(runDeck(deck).diagnostics[0]).toMatchObject({
+    severity: expect.not.stringMatching('note'),
+    message: expect.stringMatching(cause),
+  });
+});

@@ -1,7 +1,7 @@
 import { InputError } from '../model/diagnostics';
 import { nextId } from '../model/lookup';
 import { checkPositive } from '../model/materials';
-import type { Layer, ShellSection } from '../model/model';
+import type { Layer, Model, ShellSection } from '../model/model';
 import { propertiesOf, SECTION_SHAPES, type ShapeName } from '../model/section-shapes';
 import { numbered, type Commands } from './command';
 import type { DeckState } from './deck-state';
@@ -23,11 +23,10 @@ function lastSectionOf(
   throw new InputError(`${command} must follow a SECTYPE command.`);
 }
 
-function nextSectionId({ draft: { model } }: DeckState): number {
-  return nextId([
-    ...TABLES.flatMap((table) => [...model[table].keys()]),
-    ...(model.typedSections?.keys() ?? []),
-  ]);
+/** Of every kind. */
+export function sectionIds(model: Model): number[] {
+  const tables = [...TABLES.map((table) => model[table]), model.typedSections];
+  return tables.flatMap((table) => [...(table?.keys() ?? [])]);
 }
 
 function editShell(
@@ -59,6 +58,11 @@ function setTypedSection({ draft }: DeckState, id: number, values?: readonly num
   draft.apply((model) => ({ ...model, typedSections }));
 }
 
+export function removeSection(deck: DeckState, id: number): void {
+  for (const table of TABLES) deck.draft.setEntry(table, id, undefined);
+  setTypedSection(deck, id);
+}
+
 function typeSection(deck: DeckState, id: number, values: readonly number[]): void {
   const [area, aboutY, product, aboutZ, , , ...centres] = values;
   checkPositive(`The area of section ${id}`, area);
@@ -76,14 +80,16 @@ export const SECTION_COMMANDS: Commands = {
     fields: ['SECID', 'Type', 'Subtype', 'Name', 'REFINEKEY'],
     summary: `Starts a SHELL, LINK or BEAM section. A beam’s Subtype is one of ${SHAPE_NAMES.join(', ')}.`,
     run(deck, fields) {
-      const id = fields.id('SECID', fields.isBlank('SECID') ? nextSectionId(deck) : undefined);
+      const id = fields.id(
+        'SECID',
+        fields.isBlank('SECID') ? nextId(sectionIds(deck.draft.model)) : undefined,
+      );
       const type = fields.label('Type', ['SHELL', 'LINK', 'BEAM']);
       deck.lastSection = {
         id,
         type: type === 'BEAM' ? fields.label('Subtype', SHAPE_NAMES) : type,
       };
-      for (const table of TABLES) deck.draft.setEntry(table, id, undefined);
-      setTypedSection(deck, id);
+      removeSection(deck, id);
     },
   },
   SECDATA: {

@@ -107,6 +107,9 @@ export class Session {
     Object.assign(this.deck, {
       draft: new Draft(model),
       geometry: new Geometry(),
+      foreignTypes: new Map(
+        [...this.deck.foreignTypes].filter(([id]) => !model.elementTypes.has(id)),
+      ),
       foreignElements: new Map(),
       unselected: ALL_SELECTED,
       highestCoupling: highest(model.couplings.keys()),

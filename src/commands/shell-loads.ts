@@ -1,15 +1,10 @@
-import { ELEMENT_KINDS } from '../elements/kinds';
 import { numbered, type Commands } from './command';
 import type { DeckState } from './deck-state';
-import { typeOfElement } from './properties';
+import { isShellElement } from './properties';
 import { named, selectedIds } from './selection/entities';
 import { among } from './selection/select';
 
 const VALUES = numbered('VAL', 1, 4);
-
-function isShell(deck: DeckState, id: number): boolean {
-  return ELEMENT_KINDS[typeOfElement(deck, id).name].bending !== undefined;
-}
 
 /** Faces 3 to 6, each with its nodes in the order of its values. */
 export function edgesOf({ draft }: DeckState, id: number): { face: number; ends: number[] }[] {
@@ -49,7 +44,7 @@ export const SHELL_LOAD_COMMANDS: Commands = {
       fields.label('KVAL', ['0', '1'], '0');
       const values = VALUES.map((name) => fields.number(fields.isBlank(name) ? 'VAL1' : name));
       const ids = named(deck, fields, 'ELEM', 'Elem');
-      const shells = ids.filter((id) => isShell(deck, id));
+      const shells = ids.filter((id) => isShellElement(deck, id));
       if (shells.length === 0 && ids.length > 0) throw fields.error('Elem', 'names no shell');
       if (shells.length < ids.length) {
         deck.warn('SFE loads only the shells among these elements. Load beams with SFBEAM.');
@@ -64,7 +59,7 @@ export const SHELL_LOAD_COMMANDS: Commands = {
     run(deck, fields) {
       fields.label('Lab', ['PRES']);
       const isNamed = among(named(deck, fields, 'NODE', 'Nlist'));
-      const shells = selectedIds(deck, 'ELEM').filter((id) => isShell(deck, id));
+      const shells = selectedIds(deck, 'ELEM').filter((id) => isShellElement(deck, id));
       const edges = shells.flatMap((id) =>
         edgesOf(deck, id)
           .filter(({ ends }) => ends.every(isNamed))

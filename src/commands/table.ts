@@ -3,7 +3,7 @@ import { ARCHIVE_COMMANDS } from './archives/archives';
 import type { Commands } from './command';
 import { CONTROL_COMMANDS } from './control';
 import { EENS_COMMANDS } from './eens';
-import { FRAME_SOLUTION_COMMANDS } from './frame-solution';
+import { SOLVE_COMMANDS } from './frame-solution';
 import { BUILDING_COMMANDS } from './geometry/building';
 import { COPYING_COMMANDS } from './geometry/copying';
 import { MESHING_COMMANDS } from './geometry/meshing';
@@ -21,6 +21,7 @@ import { ELEMENT_COMMANDS } from './mesh/elements';
 import { END_RELEASE_COMMANDS } from './mesh/end-release';
 import { NODE_COMMANDS } from './mesh/nodes';
 import { NUMBERING_COMMANDS } from './mesh/numbering';
+import { OWN_COMMANDS } from './own-commands';
 import { ELEMENT_TABLE_COMMANDS } from './post/element-table';
 import { GET_COMMANDS } from './post/get';
 import { LISTING_COMMANDS } from './post/listings';
@@ -28,6 +29,7 @@ import { PLOT_COMMANDS } from './post/plots';
 import { RESULT_CHOICE_COMMANDS } from './post/result-choice';
 import { SUM_COMMANDS } from './post/sums';
 import { PROPERTY_COMMANDS } from './properties';
+import { REMOVAL_COMMANDS } from './removals';
 import { SECTION_COMMANDS } from './sections';
 import { ATTACHED_COMMANDS } from './selection/attached';
 import { COMPONENT_COMMANDS } from './selection/components';
@@ -35,6 +37,15 @@ import { SELECTION_COMMANDS } from './selection/select';
 import { SHELL_LOAD_COMMANDS } from './shell-loads';
 import { SYSTEM_COMMANDS } from './systems';
 import { PASSED_OVER } from './without-effect';
+
+export const POST_COMMANDS: Commands = {
+  ...RESULT_CHOICE_COMMANDS,
+  ...PLOT_COMMANDS,
+  ...LISTING_COMMANDS,
+  ...SUM_COMMANDS,
+  ...ELEMENT_TABLE_COMMANDS,
+  ...GET_COMMANDS,
+};
 
 export const COMMANDS: Commands = {
   ...CONTROL_COMMANDS,
@@ -63,15 +74,12 @@ export const COMMANDS: Commands = {
   ...SOLID_LOAD_COMMANDS,
   ...INITIAL_STATE_COMMANDS,
   ...ANALYSIS_OPTION_COMMANDS,
-  ...FRAME_SOLUTION_COMMANDS,
+  ...SOLVE_COMMANDS,
   ...EENS_COMMANDS,
-  ...RESULT_CHOICE_COMMANDS,
-  ...PLOT_COMMANDS,
-  ...LISTING_COMMANDS,
-  ...SUM_COMMANDS,
-  ...ELEMENT_TABLE_COMMANDS,
-  ...GET_COMMANDS,
+  ...POST_COMMANDS,
   ...ARCHIVE_COMMANDS,
+  ...REMOVAL_COMMANDS,
+  ...OWN_COMMANDS,
 };
 
 /** Other commands that begin with the same four letters as one of ours, and must not pass for it. */

@@ -11,8 +11,7 @@ export function typedModel(deck: DeckState): Model {
     const name = foreignTypes.get(type) ?? `type ${type}`;
     omitted.set(name, (omitted.get(name) ?? 0) + 1);
   }
-  const isCounted =
-    omitted.size === 0 || `${[...omitted].join()}` === [...draft.settled.omitted].join();
+  const isCounted = omitted.size === 0 || [...omitted].join() === [...draft.settled.omitted].join();
   if (!isCounted) draft.apply((model) => ({ ...model, omitted }));
   return draft.model;
 }

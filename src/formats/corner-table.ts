@@ -25,7 +25,7 @@ interface Column {
   readonly values: readonly number[];
 }
 
-export interface CornerTable {
+interface CornerTable {
   /** A triangle has three. */
   readonly rows: readonly Row[];
   readonly columns: readonly Column[];

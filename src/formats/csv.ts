@@ -6,6 +6,7 @@ import { levelCaptions, writeContour, type ContourView } from '../results/contou
 import { CONTOUR_ITEMS } from '../results/contour-items';
 import { hasValue } from '../results/plot';
 import { cornerTable } from './corner-table';
+import { contourRows } from './csv-rows';
 
 /** A value that an element lacks is left blank. */
 export function* writeCsv(result: Result): Iterable<string> {
@@ -27,19 +28,15 @@ export function* writeContourCsv(
 ): Iterable<string> {
   const { model, field } = result;
   const { label, quantity, cap } = CONTOUR_ITEMS[view.item];
-  const axes = ['X', 'Y', 'Z'].map((axis) => `${axis} (${units.unit('length')})`);
-  const heading = `${[label, ...levelCaptions(view)].join(', ')} (${units.unit(quantity)})`;
-  yield ['ELEMENT', 'NODE', ...axes, `"${heading}"`].join(',');
+  const rows = contourRows(model, quantity, units);
+  yield rows.heading([label, ...levelCaptions(view)]);
   writeContour(result, view);
   const most = Math.fround(cap?.(result) ?? Infinity);
   for (const element of result.elements) {
     for (const corner of distinctCorners(model, element)) {
       const value = field.values.array[corner];
       if (!hasValue(value)) continue;
-      const node = nodeAtCorner(model, corner);
-      const position = vectorAt(model.coordinates, node).map((at) => units.number(at, 'length'));
-      const shown = value < most ? Number(units.number(value, quantity).toPrecision(6)) : '';
-      yield [model.elements.ids[element], model.nodeIds[node], ...position, shown].join(',');
+      yield rows.row(element, nodeAtCorner(model, corner), value < most ? value : undefined);
     }
   }
 }

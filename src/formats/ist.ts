@@ -2,7 +2,7 @@
 import { InputError, quoted } from '../model/diagnostics';
 import { parseNumber } from '../model/expression';
 import { FIRST_MEANING, type StateMeaning, type StateRow } from '../model/initial-state';
-import { forEachLine } from './text';
+import { forEachLine, numberIn } from './text';
 
 export const STATE_COLUMNS = [
   'ELEM',
@@ -28,12 +28,6 @@ export function changedMeaning(meaning: StateMeaning, name: string, value: strin
     `Camber does not support ${quoted(`${name},${value}`)} for initial state. It has CSYS −2 (element axes) ` +
       'and −1 (layer axes), and DTYP STRE and EPEL.',
   );
-}
-
-function numberIn(text: string): number {
-  const value = text === '' ? 0 : parseNumber(text);
-  if (value === undefined) throw new InputError(`${quoted(text)} is not a number.`);
-  return value;
 }
 
 /** Blank, ALL and −1 stand for every one. */

@@ -10,7 +10,7 @@ export interface PastedRow {
   readonly cells: readonly string[];
 }
 
-export interface PastedRows {
+interface PastedRows {
   readonly rows: readonly PastedRow[];
   /** The mark that the table's own numbers show to be the decimal one. */
   readonly decimalMark?: string;

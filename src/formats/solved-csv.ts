@@ -12,6 +12,7 @@ import { COMPONENT_NAMES } from '../results/sheet-items';
 import type { Solution } from '../results/solution';
 import { solvedField, type SolvedField } from '../results/solved-field';
 import { VIEW_ITEMS, type ItemView } from '../results/view-items';
+import { contourRows } from './csv-rows';
 
 type Row = [element: number, node: number, value: number];
 
@@ -57,19 +58,14 @@ export function* writeSolvedContour(
 ): Iterable<string> {
   const { model } = solution;
   const { label, quantity } = VIEW_ITEMS[view.item];
-  const axes = ['X', 'Y', 'Z'].map((axis) => `${axis} (${units.unit('length')})`);
-  const words = [label, ...levelCaptions(view), ...captions].join(', ').replaceAll('"', '""');
-  const unit = units.unit(quantity) && ` (${units.unit(quantity)})`;
-  yield ['ELEMENT', 'NODE', ...axes, `"${words}${unit}"`].join(',');
+  const rows = contourRows(model, quantity, units);
+  yield rows.heading([label, ...levelCaptions(view), ...captions]);
   const field = solvedField(solution, view);
   for (const [element, node, value] of [
     ...shellRows(solution, field),
     ...lineRows(solution, field),
   ]) {
-    if (!hasValue(value)) continue;
-    const position = vectorAt(model.coordinates, node).map((at) => units.number(at, 'length'));
-    const shown = Number(units.number(value, quantity).toPrecision(6));
-    yield [model.elements.ids[element], model.nodeIds[node], ...position, shown].join(',');
+    if (hasValue(value)) yield rows.row(element, node, value);
   }
 }
 

@@ -74,3 +74,10 @@ export function readVertex(words: string[]): number[] {
     throw new InputError(`The coordinate ${quoted(word)} is not a number.${advice}`);
   });
 }
+
+/** A blank field is zero. */
+export function numberIn(field: string): number {
+  const value = parseNumber(field.trim() || '0');
+  if (value === undefined) throw new InputError(`${quoted(field.trim())} is not a number.`);
+  return value;
+}

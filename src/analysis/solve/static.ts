@@ -17,7 +17,7 @@ import { massWarnings } from './total-mass';
 const MOST_ROTATION_DEGREES = 10;
 
 /** In global axes: the forces at the nodes, and the load vectors of the elements. */
-function loadsOf({ model, equations: { isUsed }, parts }: Structure): Float64Array {
+export function loadsOf({ model, equations: { isUsed }, parts }: Structure): Float64Array {
   const forces = byDof(model, model.forces);
   const lost = forces.findIndex((force, dof) => force !== 0 && !isUsed[dof]);
   if (lost >= 0) {
@@ -66,7 +66,7 @@ function groundForces({ model, parts }: Structure, displacements: Float64Array):
 }
 
 /** A load along a direction that nothing stiffens makes a mechanism of it. */
-function checkIdle(
+export function checkIdle(
   structure: Structure,
   idle: readonly NodeDirection[],
   loads: Float64Array,

@@ -13,8 +13,6 @@ import type { DeckState } from '../deck-state';
 import type { Fields } from '../fields';
 import { fileNamed } from '../file-names';
 import { Source } from '../language/source';
-import { OWN_COMMANDS } from '../own-commands';
-import { REMOVAL_COMMANDS } from '../removals';
 import { typedModel } from '../typed-model';
 
 const FILE_FIELDS = ['Option', 'Fname', 'Ext', 'Dir', 'Fnamei', 'Exti'];
@@ -62,21 +60,15 @@ export const ARCHIVE_COMMANDS: Commands = {
   ...MESH_BLOCKS,
   ...TABLE_BLOCKS,
   ...LOAD_BLOCKS,
-  ...REMOVAL_COMMANDS,
-  ...OWN_COMMANDS,
 };
 
 /** Loads come last, so an archive that is cut between its blocks would solve without them. */
 function checkWhole({ text }: Source): void {
+  // The end is tried first, since the text may be very long.
   if (/^[^\S\n]*(FINI|\/EOF)/im.test(text.slice(-2000)) || /^[^\S\n]*FINI/im.test(text)) return;
-  let line = 1;
-  for (
-    let at = text.indexOf('\n');
-    at >= 0 && at < text.length - 1;
-    at = text.indexOf('\n', at + 1)
-  ) {
-    line++;
-  }
+  const rest = new Source(text);
+  while (rest.nextLine() !== undefined);
+  const { line } = rest;
   throw new InputError('The archive ends here without FINISH, so it is cut short.', { line });
 }
 
@@ -103,5 +95,5 @@ export function archiveStatement(deck: DeckState, given: string[]): string[] | u
   const statement = inUsualSpelling(deck, word, given);
   if (!statement) return undefined;
   const isOnOmitted = ON_ELEMENTS.includes(word) && deck.foreignElements.has(Number(statement[1]));
-  return isOnOmitted ? undefined : withoutBookkeeping(deck, statement);
+  return isOnOmitted ? undefined : withoutBookkeeping(statement);
 }

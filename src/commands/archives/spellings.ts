@@ -1,28 +1,24 @@
 // An archive spells some commands its own way, and marks those with UNBL or a release such as R5.0.
 import { ColumnFormat } from '../../formats/archive/columns';
 import { ElementBatch } from '../../formats/archive/mesh-batches';
+import { numberIn } from '../../formats/text';
 import { GLOBAL_AXES, vectorAt, ZERO } from '../../linalg/vector';
 import { FIRST_LOCAL_SYSTEM, SYSTEM_KINDS, turnedAxes } from '../../model/coordinate-systems';
 import { InputError, quoted } from '../../model/diagnostics';
-import { parseNumber } from '../../model/expression';
 import { surfaceLoad } from './loads';
 import { addArchived, attributesOf, checkNumber, deadElement } from './mesh';
 import { Block } from './rows';
+import { MOST_CONSTANTS } from '../command';
 import type { DeckState } from '../deck-state';
 import { statementsOn } from '../language/syntax';
 
 const MARK = /^(UNBL|R5\.\d)$/i;
-const MOST_CONSTANTS = 1000;
 
 /** From the fields without the mark to the usual statement, or to nothing once it has been done. */
 type Spelling = (deck: DeckState, fields: string[], mark: string) => string[] | undefined;
 
 function numbersIn(fields: readonly string[], count = fields.length): number[] {
-  return Array.from({ length: count }, (_, k) => {
-    const value = parseNumber(fields[k] || '0');
-    if (value === undefined) throw new InputError(`${quoted(fields[k])} is not a number.`);
-    return value;
-  });
+  return Array.from({ length: count }, (_, k) => numberIn(fields[k] ?? ''));
 }
 
 function unknownPart(command: string, part: string): InputError {

@@ -1,4 +1,5 @@
 // Mapped meshes of areas with three or four sides.
+import type { Vector } from '../../linalg/vector';
 import { InputError } from '../../model/diagnostics';
 import { checkLimit } from '../../model/limits';
 import type { DeckState } from '../deck-state';
@@ -82,7 +83,7 @@ function spacedSides({ geometry }: DeckState, id: number, counts: readonly numbe
   });
 }
 
-type Inner = (key: string, position: () => ReturnType<Surface['centre']>) => number;
+type Inner = (key: string, position: () => Vector) => number;
 
 function quadBlock(sides: readonly number[][], surface: Surface, inner: Inner): Block {
   const [columns, rows] = [sides[0].length - 1, sides[1].length - 1];

@@ -3,7 +3,7 @@ import { InputError } from '../../model/diagnostics';
 import { checkLimit } from '../../model/limits';
 import type { Command, Commands } from '../command';
 import type { DeckState } from '../deck-state';
-import { named, rising } from '../selection/entities';
+import { named, sortedIds } from '../selection/entities';
 import { meshArea } from './area-mesh';
 import { measuredCurve, shiftedIn } from './curves';
 import { NOUNS, type Part, type Solid } from './geometry';
@@ -36,9 +36,11 @@ function copyParts(
 ): void {
   const { geometry } = deck;
   const areas = entity === 'AREA' ? ids.map((id) => geometry.get('AREA', id)) : [];
-  const lineIds = entity === 'LINE' ? ids : rising(new Set(areas.flatMap(({ lines }) => lines)));
+  const lineIds = entity === 'LINE' ? ids : sortedIds(new Set(areas.flatMap(({ lines }) => lines)));
   const pointIds =
-    entity === 'KP' ? ids : rising(new Set(lineIds.flatMap((id) => geometry.get('LINE', id).ends)));
+    entity === 'KP'
+      ? ids
+      : sortedIds(new Set(lineIds.flatMap((id) => geometry.get('LINE', id).ends)));
   const [points, lines] = [new Map<number, number>(), new Map<number, number>()];
   const copiesOf = (old: readonly number[], copies: Map<number, number>): number[] =>
     old.map((id) => copies.get(id) ?? id);

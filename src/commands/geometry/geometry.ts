@@ -9,6 +9,7 @@ import type { Curve } from './curves';
 
 export const NOUNS = { NODE: 'node', ELEM: 'element', KP: 'keypoint', LINE: 'line', AREA: 'area' };
 export type Entity = keyof typeof NOUNS;
+export const ENTITIES = Object.keys(NOUNS) as Entity[];
 export type Solid = 'KP' | 'LINE' | 'AREA';
 
 /** By label, such as UX, FY, SYMM or PRES2: the values of a load. */
@@ -22,7 +23,7 @@ export interface Part {
   readonly elementIds?: readonly number[];
 }
 
-export interface Keypoint extends Part {
+interface Keypoint extends Part {
   readonly position: Vector;
 }
 

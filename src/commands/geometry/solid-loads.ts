@@ -1,14 +1,13 @@
 // Loads on keypoints, lines and areas. They wait there until they are passed to the mesh.
 import { DOFS, FORCES } from '../../model/model';
-import { numbered, type Command, type Commands } from '../command';
+import type { Command, Commands } from '../command';
 import type { DeckState } from '../deck-state';
 import type { Fields } from '../fields';
-import { dofsNamed } from '../loads';
+import { dofsNamed, MORE_LABELS } from '../loads';
 import { named } from '../selection/entities';
 import { NOUNS, type Solid, type SolidLoads } from './geometry';
 import { takeBack, transferLoads } from './transfer';
 
-const MORE_LABELS = numbered('Lab', 2, 6);
 const SYMMETRIES = ['SYMM', 'ASYM'];
 
 function putLoads(deck: DeckState, fields: Fields, entity: Solid, loads: SolidLoads): void {

@@ -1,5 +1,5 @@
 // From loads on the geometry to loads on nodes and elements.
-import { length, subtract } from '../../linalg/vector';
+import { length, subtract, type Vector } from '../../linalg/vector';
 import { InputError } from '../../model/diagnostics';
 import { DOFS, FORCES } from '../../model/model';
 import type { DeckState } from '../deck-state';
@@ -22,7 +22,7 @@ function mirrorAxis(deck: DeckState, line: number): number {
   if (id !== undefined && area) {
     const surface = areaSurface(geometry, id);
     const side = area.lines.indexOf(line);
-    const pointAt = (depth: number): ReturnType<typeof surface.centre> =>
+    const pointAt = (depth: number): Vector =>
       area.lines.length === 3
         ? surface.triangle([0, 1, 2].map((k) => (k === (side + 2) % 3 ? depth : (1 - depth) / 2)))
         : surface.quad([0.5, 1 - depth, 0.5, depth][side], [depth, 0.5, 1 - depth, 0.5][side]);
@@ -102,10 +102,14 @@ function pass(
   }
 }
 
-/** A line between two keypoints that are held with KEXPND is held too, and an area among such lines. */
-function expandSupports(deck: DeckState): void {
+/**
+ * A line between two keypoints that are held with KEXPND is held too, and an area among such lines.
+ * Given a keypoint whose supports are taken back, it lets go of what those held instead.
+ */
+function expandSupports(deck: DeckState, takenBack?: { id: number; loads: SolidLoads }): void {
   const { geometry } = deck;
   const expanded = (points: readonly number[], label: string): number[] | undefined => {
+    if (takenBack && !(takenBack.loads[label] && points.includes(takenBack.id))) return undefined;
     const loads = points.map((point) => geometry.get('KP', point).loads?.[label]);
     return loads.every((values) => values?.[1])
       ? loads.map((values) => values?.[0] ?? 0)
@@ -114,24 +118,28 @@ function expandSupports(deck: DeckState): void {
   DOFS.forEach((label, dof) => {
     for (const [id, { ends, nodeIds }] of geometry.tables.LINE) {
       const values = nodeIds && expanded(ends, label);
-      if (values) {
-        sharesAlong(deck, id).forEach((share, node) =>
-          setNodalValue(deck, 'supports', node, dof, values[0] + share * (values[1] - values[0])),
-        );
+      if (!values) continue;
+      for (const [node, share] of sharesAlong(deck, id)) {
+        const value = values[0] + share * (values[1] - values[0]);
+        setNodalValue(deck, 'supports', node, dof, takenBack ? null : value);
       }
     }
     for (const [id, { corners, nodeIds }] of geometry.tables.AREA) {
       const values = nodeIds && expanded(corners, label);
-      if (values?.some((value) => value !== values[0])) {
+      if (!values) continue;
+      if (!takenBack && values.some((value) => value !== values[0])) {
         throw new InputError(`KEXPND cannot spread unequal values over area ${id}.`);
       }
-      if (values) pass(deck, 'AREA', id, label, values);
+      pass(deck, 'AREA', id, label, takenBack ? undefined : values);
     }
   });
 }
 
+/** Takes some of a part's loads off the mesh. The part must still have them. */
 export function takeBack(deck: DeckState, entity: Solid, id: number, loads: SolidLoads): void {
   if (!deck.geometry.get(entity, id).nodeIds) return;
+  const isExpanded = entity === 'KP' && Object.values(loads).some((values) => values?.[1]);
+  if (isExpanded) expandSupports(deck, { id, loads });
   for (const label of Object.keys(loads)) pass(deck, entity, id, label, undefined);
 }
 

@@ -5,7 +5,7 @@ import type { DeckState } from '../deck-state';
 import type { Fields } from '../fields';
 import { fileNamed, plainName } from '../file-names';
 import { nestingOf } from './flow';
-import { LOCAL_NAME } from './parameters';
+import { LOCAL_NAME, type Parameter } from './parameters';
 import { Source } from './source';
 import { statementsOn } from './syntax';
 
@@ -16,7 +16,7 @@ export function runMacro(deck: DeckState, source: Source, fields: Fields): void 
   const given = ARGUMENTS.filter((name) => !fields.isBlank(name)).map(
     (name) => [name, fields.value(name)] as const,
   );
-  const takeLocals = (): [string, ReturnType<typeof deck.parameters.values.get>][] => {
+  const takeLocals = (): [string, Parameter][] => {
     const { values } = deck.parameters;
     const locals = [...values].filter(([name]) => name.startsWith('AR') && LOCAL_NAME.test(name));
     for (const [name] of locals) values.delete(name);
@@ -28,9 +28,7 @@ export function runMacro(deck: DeckState, source: Source, fields: Fields): void 
     deck.runSource(source);
   } finally {
     takeLocals();
-    for (const [name, value] of outer) {
-      if (value !== undefined) deck.parameters.values.set(name, value);
-    }
+    for (const [name, value] of outer) deck.parameters.values.set(name, value);
   }
 }
 
@@ -65,11 +63,9 @@ export const MACRO_COMMANDS: Commands = {
     summary: 'Runs a file as a macro, with its arguments.',
     run(deck, fields) {
       const name = plainName(deck, fields.string('Name'));
-      runMacro(
-        deck,
-        new Source(deck.folder.find(`${name}.mac`) ?? deck.folder.read(name), name),
-        fields,
-      );
+      const { folder } = deck;
+      const text = folder.find(name) ?? folder.find(`${name}.mac`) ?? folder.read(name);
+      runMacro(deck, new Source(text, name), fields);
     },
   },
   '/INPUT': {

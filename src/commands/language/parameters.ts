@@ -1,18 +1,20 @@
+import { attempt } from '../../model/attempt';
 import { InputError, quoted } from '../../model/diagnostics';
 import { asNumber, evaluateValue, type Resolver, type Value } from '../../model/expression';
 import { checkLimit } from '../../model/limits';
+import { NoResult } from '../no-result';
 import { ArrayParameter, type Nested, type Sizes } from './array';
 import { fieldsOf } from './syntax';
 
 export type Parameter = Value | ArrayParameter;
 
 /** An entry of an array, from which a command works down the column. */
-export interface ArrayPlace {
+interface ArrayPlace {
   readonly array: ArrayParameter;
   readonly start: number;
 }
 
-export interface Surroundings {
+interface Surroundings {
   warn(message: string): void;
   /** Undefined if there is no function of that name. */
   call(name: string, values: Value[]): Value | undefined;
@@ -33,6 +35,12 @@ function checkName(name: string): string {
   throw new InputError(
     `${quoted(name)} is no name for a parameter: use a letter, then letters or digits.`,
   );
+}
+
+/** NaN stands for a value that was withheld. */
+function known(value: Value): Value {
+  if (Number.isNaN(value)) throw new NoResult();
+  return value;
 }
 
 /** A deck's named numbers, texts and arrays. Names are kept in upper case. */
@@ -56,6 +64,18 @@ export class Parameters {
     if (!target.includes('(')) return this.set(target.toUpperCase(), values[0]);
     const { array, start } = this.arrayAt(target);
     array.fill(start, values);
+  }
+
+  /** For want of a result, a parameter or an entry has no value, and nor has whatever uses it. */
+  withhold(target: string, takesColumn: boolean): void {
+    const name = target.replace(/\s*\(.*/, '').toUpperCase();
+    const array = this.values.get(name);
+    if (!(array instanceof ArrayParameter)) return this.set(name, NaN);
+    if (!(array.values instanceof Float64Array)) return;
+    // Its subscripts may be withheld too.
+    const start = attempt(() => this.arrayAt(target).start);
+    if (start === undefined) array.values.fill(NaN);
+    else array.values.fill(NaN, start, start + (takesColumn ? array.roomFrom(start) : 1));
   }
 
   dimension(name: string, kind: ArrayParameter['kind'], sizes: Sizes): void {
@@ -123,21 +143,23 @@ export class Parameters {
     const entries = [...this.values].map(
       ([name, value]) => [name, value instanceof ArrayParameter ? value.nested() : value] as const,
     );
-    return new Map(entries);
+    return new Map(entries.filter(([, value]) => !Number.isNaN(value)));
   }
 
   private readonly resolve: Resolver = (name, values) => {
     const held = this.values.get(name);
-    if (held instanceof ArrayParameter) return held.values[held.placeOf(values ?? [])];
+    if (held instanceof ArrayParameter) return known(held.values[held.placeOf(values ?? [])]);
     if (values) {
       const value = this.surroundings.call(name, values);
-      if (value === undefined) throw new InputError(`There is no function or array ${name}.`);
-      return value;
+      if (value !== undefined) return value;
+      // *VGET would have made this array.
+      if (Number.isNaN(held)) throw new NoResult();
+      throw new InputError(`There is no function or array ${name}.`);
     }
     if (held === undefined && !LOCAL_NAME.test(name)) {
       this.surroundings.warn(`The parameter ${name} is not defined, and is taken as 0.`);
     }
-    return held ?? 0;
+    return known(held ?? 0);
   };
 }
 

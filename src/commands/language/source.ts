@@ -1,7 +1,7 @@
-import { statementsOn } from './syntax';
+import { OWN_LINE, statementsOn } from './syntax';
 
 /** Where the reading has got to. */
-export interface Mark {
+interface Mark {
   readonly offset: number;
   readonly line: number;
   /** The statements of that line that are still to come. */
@@ -48,6 +48,12 @@ export class Source {
     const [statement] = this.waiting;
     this.waiting = this.waiting.slice(1);
     return statement;
+  }
+
+  /** Whether the line that was read last is marked as Camber's alone. */
+  get isOnOwnLine(): boolean {
+    const { text, offset } = this;
+    return OWN_LINE.test(text.slice(text.lastIndexOf('\n', offset - 2) + 1, offset));
   }
 
   mark(): Mark {

@@ -37,12 +37,12 @@ export function fieldsOf(text: string): string[] {
 /** Commands whose one field is the rest of the line. */
 const FREE_TEXT = /^(\/COM|\/TITL|\/STIT|C\*\*\*)/i;
 /** A written deck hides Camber's own commands from MAPDL in comments that start so. */
-const OWN_LINE = /^!CAMBER:/i;
+export const OWN_LINE = /^\s*!CAMBER:/i;
 const ASSIGNMENT = /^([a-z_%][\w%]*\s*(?:\([^=]*\))?)\s*=(.*)$/i;
 
 /** The statements on a line, without its comment. `name = value` becomes the `*SET` it means. */
 export function statementsOn(written: string): string[][] {
-  const line = written.startsWith('!') ? written.replace(OWN_LINE, '') : written;
+  const line = written.includes('!') ? written.replace(OWN_LINE, '') : written;
   // Chinese keyboards type a comment's mark at full width, and DOS ended a file with Ctrl+Z.
   const [code] = splitAt(line.replace('！', '!').replace('\x1a', ''), '!', false);
   const parts = splitAt(code, '$', false);

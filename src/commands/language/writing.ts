@@ -81,9 +81,9 @@ export const WRITING_COMMANDS: Commands = {
     summary:
       'Writes values, or columns of arrays row by row, in the Fortran or C format on the next line. SEQU counts the rows.',
     run(deck, fields) {
+      const format = formatAfter(deck, '*VWRITE');
       const given = COLUMNS.slice(0, COLUMNS.findLastIndex((name) => !fields.isBlank(name)) + 1);
       const columns = given.map((name) => columnOf(deck, fields, name));
-      const format = formatAfter(deck, '*VWRITE');
       const length = deck.takeRowCount(Math.max(1, ...columns.map(({ rows }) => rows)));
       const lines = Array.from({ length }, (_, row) =>
         format(columns.map(({ at }) => at(row))),
@@ -97,11 +97,12 @@ export const WRITING_COMMANDS: Commands = {
     summary:
       'Gives the message on the next line as INFO, a NOTE, a WARN or an ERROR, which stops the run.',
     run(deck, fields) {
+      const format = formatAfter(deck, '*MSG');
       const kind = fields.label('Lab', ['INFO', 'UI', 'NOTE', 'WARN', 'ERROR', 'FATAL'], 'INFO');
       const values = VALUES.filter((name) => !fields.isBlank(name)).map((name) =>
         fields.value(name),
       );
-      const text = formatAfter(deck, '*MSG')(values).join('\n');
+      const text = format(values).join('\n');
       if (kind === 'ERROR' || kind === 'FATAL') throw new InputError(text);
       if (kind === 'INFO') deck.print(text);
       else deck.report([(kind === 'WARN' ? warning : note)(text)]);

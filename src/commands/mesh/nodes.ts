@@ -1,6 +1,11 @@
-import { between, scale, type Vector } from '../../linalg/vector';
-import { axesAt, coordinatesIn, positionFrom, turnedAxes } from '../../model/coordinate-systems';
-import { GLOBAL_AXES } from '../../linalg/vector';
+import { between, GLOBAL_AXES, scale, type Vector } from '../../linalg/vector';
+import {
+  axesAt,
+  coordinatesIn,
+  positionFrom,
+  turnedAxes,
+  type CoordinateSystem,
+} from '../../model/coordinate-systems';
 import { InputError } from '../../model/diagnostics';
 import { checkLimit } from '../../model/limits';
 import { removeParts } from '../../model/removal';
@@ -14,6 +19,12 @@ export function placeNode(deck: DeckState, id: number, position: Vector): void {
   if (!Number.isInteger(id) || id < 1) throw new InputError(`A node cannot have the number ${id}.`);
   deck.draft.setNode(id, position);
   reselect(deck, 'NODE', [id]);
+}
+
+/** To the directions in which a system's coordinates grow there. */
+export function turnNode({ draft }: DeckState, id: number, system: CoordinateSystem): void {
+  const axes = axesAt(system, draft.positionOf(id));
+  draft.setEntry('nodeAxes', id, axes === GLOBAL_AXES ? undefined : axes);
 }
 
 function fill(deck: DeckState, fields: Fields): void {
@@ -101,8 +112,7 @@ export const NODE_COMMANDS: Commands = {
       'Turns the axes of nodes to the active system. Their supports, forces and couplings follow.',
     run(deck, fields) {
       for (const id of named(deck, fields, 'NODE', 'NODE', 'NEND', 'NINC')) {
-        const axes = axesAt(deck.activeSystem, deck.draft.positionOf(id));
-        deck.draft.setEntry('nodeAxes', id, axes === GLOBAL_AXES ? undefined : axes);
+        turnNode(deck, id, deck.activeSystem);
       }
     },
   },

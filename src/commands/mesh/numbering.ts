@@ -6,12 +6,12 @@ import { nextId } from '../../model/lookup';
 import { renumberModel, type Renumbering } from '../../model/renumbering';
 import type { Commands } from '../command';
 import type { DeckState } from '../deck-state';
-import { NOUNS, type Entity } from '../geometry/geometry';
+import { ENTITIES, NOUNS, type Entity } from '../geometry/geometry';
 import { matchName } from '../language/syntax';
+import { sectionIds } from '../sections';
 import { allIds, selectedIds, setUnselected } from '../selection/entities';
 import { CENTRES } from '../selection/model-items';
 
-const ENTITIES = Object.keys(NOUNS) as Entity[];
 const TABLES = {
   MAT: 'materials',
   TYPE: 'elementTypes',
@@ -159,8 +159,9 @@ export const NUMBERING_COMMANDS: Commands = {
       if (entity) return renumber(deck, entity, new Map(ids.map((id) => [id, id + offset])));
       const label = matchName(fields.word('Label'), TABLE_LABELS);
       const { model } = deck.draft;
-      const others = label === 'SECN' ? model.beamShapes.size + model.linkAreas.size : 0;
-      if (label && offset > 0 && model[TABLES[label]].size + others > 0) {
+      const taken =
+        label === 'SECN' ? sectionIds(model) : label ? [...model[TABLES[label]].keys()] : [];
+      if (label && offset > 0 && taken.length > 0) {
         throw new InputError(
           `Camber cannot offset the ${label} numbers of a model. Use /CLEAR before reading an archive.`,
         );

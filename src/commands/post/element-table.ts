@@ -1,7 +1,7 @@
-import { InputError } from '../../model/diagnostics';
 import { numbered, type Command, type Commands } from '../command';
 import type { DeckState } from '../deck-state';
-import { rising } from '../selection/entities';
+import { NoResult } from '../no-result';
+import { sortedIds } from '../selection/entities';
 import { modelReader } from '../selection/model-items';
 import { columnNamed, inSortedOrder, resultReader, selectedValues } from './result-items';
 
@@ -83,10 +83,10 @@ export const ELEMENT_TABLE_COMMANDS: Commands = {
       );
       const labels = given.length > 0 ? given : [...deck.table.keys()];
       if (labels.length === 0) {
-        throw new InputError('The element table is empty. Fill it with ETABLE.');
+        throw new NoResult('The element table is empty. Fill it with ETABLE.');
       }
       const columns = labels.map((label) => columnNamed(deck, label).values);
-      const ids = rising(
+      const ids = sortedIds(
         new Set(labels.flatMap((label) => selectedRows(deck, label).map(([id]) => id))),
       );
       const rows = inSortedOrder(deck, 'ELEM', ids).map((id) => [

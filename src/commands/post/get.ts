@@ -4,8 +4,9 @@ import { MATERIAL_PROPERTIES } from '../../model/model';
 import type { Commands } from '../command';
 import type { DeckState } from '../deck-state';
 import type { Fields } from '../fields';
-import { NOUNS, type Entity } from '../geometry/geometry';
+import { ENTITIES, type Entity } from '../geometry/geometry';
 import { matchName } from '../language/syntax';
+import { typeIds } from '../properties';
 import {
   allIds,
   exists,
@@ -22,7 +23,6 @@ type Getter = (deck: DeckState, fields: Fields) => Value | undefined;
 
 const DIRECTIONS = [...AXES, 'ROTX', 'ROTY', 'ROTZ'];
 const WHIRL_SIGNS = { forward: 1, backward: -1, none: 0 };
-const PART_ENTITIES = Object.keys(NOUNS) as Entity[];
 
 function readerOf(deck: DeckState, fields: Fields, entity: Entity): Reader | undefined {
   const [item, part] = [fields.word('Item'), fields.word('Comp')];
@@ -84,7 +84,7 @@ const highestRealSet = highest(({ draft }) => draft.model.realSets.keys());
 const HOUR_MS = 3_600_000;
 
 const GETTERS: Readonly<Record<string, Getter>> = {
-  ...Object.fromEntries(PART_ENTITIES.map((entity) => [entity, partGetter(entity)])),
+  ...Object.fromEntries(ENTITIES.map((entity) => [entity, partGetter(entity)])),
   MODE({ modeSet }, fields) {
     const mode = modeSet?.modes[fields.id('ENTNUM') - 1];
     const item = matchName(fields.word('Item'), ['FREQ', 'DFRQ', 'PFACT', 'EFFM', 'WHRL']);
@@ -132,10 +132,7 @@ const GETTERS: Readonly<Record<string, Getter>> = {
     };
     return new Map(Object.entries(items)).get(fields.word('Item').slice(0, 4));
   },
-  ETYP: highest(({ draft, foreignTypes }) => [
-    ...draft.model.elementTypes.keys(),
-    ...foreignTypes.keys(),
-  ]),
+  ETYP: highest(typeIds),
   MAT: highest(({ draft }) => draft.model.materials.keys()),
   REAL: highestRealSet,
   RCON(deck, fields) {
@@ -161,7 +158,7 @@ function warnOfMissing(deck: DeckState, fields: Fields): void {
 
 function getColumn(deck: DeckState, fields: Fields): void {
   const { parameters } = deck;
-  const entity = fields.label('Entity', PART_ENTITIES);
+  const entity = fields.label('Entity', ENTITIES);
   const list = /^[NEKLA]LIS/.test(fields.word('Item')) ? selectedIds(deck, entity) : undefined;
   const first = fields.id('ENTNUM', 1);
   const target = fields.text('Par');

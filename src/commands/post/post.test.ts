@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parameters, within } from '../decks.fixture';
 import { runDeck } from '../run-deck';
 import { Session } from '../session';
@@ -85,6 +85,42 @@ test('a file that is only opened is not solved', () => {
     diagnostics,
   } = runDeck(`${BEAM}SET,LAST $ A = UY(4) $ B = 1`, undefined, { solves: false });
   expect([analysis, [...found], diagnostics]).toEqual([{ kind: 'static' }, [['B', 1]], []]);
+});
+
+describe('a deck that is only opened', () => {
+  const open = (text) => runDeck(`${BEAM}${text}`, undefined, { solves: false });
+
+  test.each([
+    'ETABLE,M,SMISC,5 $ SADD,N,M $ PRETAB $ PLLS,M,N $ SSUM $ *GET,S,SSUM,,ITEM,M',
+    'U = UY(4) $ RATIO = 1/U $ /COM,%RATIO%',
+    '*GET,F,MODE,1,FREQ $ T = 1/F',
+    '*VWRITE,UY(4)\n(F8.3)\n*MSG,INFO,UY(4)\nIt moves %G',
+    '*VGET,ALONG,NODE,1,U,Y $ A = 1/ALONG(2)',
+    '*DIM,T,,2 $ T(1) = UY(4) $ A = 1/T(1)',
+  ])('passes quietly over %s', (text) => {
+    const { diagnostics, model } = open(`${text}\nN,77`);
+    expect(diagnostics).toEqual([]);
+    expect(model.nodeIds).toContain(77);
+  });
+
+  test('warns of a load that depends on a result, and takes no earlier value for it', () => {
+    const { diagnostics, model } = open('U = 5 $ *GET,U,NODE,4,U,Y $ F,2,MX,10*U');
+    expect(diagnostics).toMatchObject([
+      { severity: 'warning', message: expect.stringMatching(/^F depends on results/) },
+    ]);
+    expect(model.forces.get(2)?.[3] ?? null).toBeNull();
+  });
+
+  test.each([
+    '*IF,UY(4),GT,0,THEN $ N,77 $ *ENDIF',
+    'GAP = 1 $ *DOWHILE,GAP $ SOLVE $ GAP = UY(4) $ *ENDDO $ N,77',
+  ])('is read up to %s', (text) => {
+    const { diagnostics, model } = open(text);
+    expect(diagnostics).toMatchObject([
+      { severity: 'warning', message: expect.stringMatching(/read no further/) },
+    ]);
+    expect(model.nodeIds).not.toContain(77);
+  });
 });
 
 test('/CLEAR leaves no result to read', () => {

@@ -17,22 +17,26 @@ import type { TableColumn } from '../database';
 import type { DeckState } from '../deck-state';
 import type { Entity } from '../geometry/geometry';
 import { matchName } from '../language/syntax';
+import { NoResult } from '../no-result';
 import type { Reader } from '../selection/model-items';
 import { nodalReader, sheetViewOf } from './nodal-items';
 
 /** By the element's index in the result. */
 type ElementReader = (element: number) => number | undefined;
-export type Reduction = 'AVG' | 'MIN' | 'MAX';
+type Reduction = 'AVG' | 'MIN' | 'MAX';
 
 export function warnOfMissingItem(deck: DeckState, words: string[]): void {
+  if (deck.lacksResult) throw new NoResult();
   deck.warn(
     `This result has no ${words.filter(Boolean).join(',') || 'such item'}, so there is no value.`,
   );
 }
 
-export function columnNamed({ table }: DeckState, label: string): TableColumn {
+export function columnNamed(deck: DeckState, label: string): TableColumn {
+  const { table } = deck;
   const column = table.get(label) ?? table.get(label.slice(0, 8));
   if (column) return column;
+  if (deck.lacksResult) throw new NoResult();
   throw new InputError(`The element table has no column ${quoted(label)}. Fill it with ETABLE.`);
 }
 

@@ -3,14 +3,12 @@ import { InputError, quoted } from '../../model/diagnostics';
 import { removeComponent, setComponent } from '../../model/edits';
 import type { Commands } from '../command';
 import type { DeckState } from '../deck-state';
-import { NOUNS, type Entity } from '../geometry/geometry';
+import { ENTITIES, type Entity } from '../geometry/geometry';
 import { allIds, componentNamed, selectedIds } from './entities';
 import { cornerIds } from './model-items';
 import { among, MATCHING, select } from './select';
 
-const ENTITIES = Object.keys(NOUNS) as Entity[];
-
-export function defineComponent(
+function defineComponent(
   deck: DeckState,
   name: string,
   entity: Entity,

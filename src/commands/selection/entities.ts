@@ -8,14 +8,14 @@ import { NOUNS, type Entity } from '../geometry/geometry';
 
 const NEAR_STEPS = 200;
 
-export function rising(ids: Iterable<number>): number[] {
+export function sortedIds(ids: Iterable<number>): number[] {
   return [...Int32Array.from(ids).sort()];
 }
 
 /** In rising order. */
 export function allIds({ draft, geometry }: DeckState, entity: Entity): number[] {
-  if (entity === 'NODE') return rising(draft.allNodeIds());
-  return rising(entity === 'ELEM' ? draft.allElementIds() : geometry.tables[entity].keys());
+  if (entity === 'NODE') return sortedIds(draft.allNodeIds());
+  return sortedIds(entity === 'ELEM' ? draft.allElementIds() : geometry.tables[entity].keys());
 }
 
 export function exists({ draft, geometry }: DeckState, entity: Entity, id: number): boolean {

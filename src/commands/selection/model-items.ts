@@ -9,12 +9,12 @@ import type { DeckState } from '../deck-state';
 import type { Entity, Solid } from '../geometry/geometry';
 import { areaSurface } from '../geometry/surface';
 import { matchName } from '../language/syntax';
-import { typeOfElement } from '../properties';
+import { isShellElement, typeOfElement } from '../properties';
 
 /** Gives undefined where there is no value. */
 export type Reader = (id: number) => number | undefined;
 /** From an item's component to its reader; undefined for a component that Camber lacks. */
-export type Item = (deck: DeckState, part: string) => Reader | undefined;
+type Item = (deck: DeckState, part: string) => Reader | undefined;
 
 export const AXES = ['X', 'Y', 'Z'];
 export const ATTRIBUTES = {
@@ -27,7 +27,7 @@ export const ATTRIBUTES = {
 } as const satisfies Record<string, keyof Attributes>;
 export const ATTRIBUTE_LABELS = Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[];
 
-export function meanOf(positions: readonly Vector[]): Vector {
+function meanOf(positions: readonly Vector[]): Vector {
   return weightedSum(
     positions,
     positions.map(() => 1 / positions.length),
@@ -43,8 +43,7 @@ export function activeNodeIds(deck: DeckState, id: number): readonly number[] {
 }
 
 export function cornerIds(deck: DeckState, id: number): number[] {
-  const isShell = ELEMENT_KINDS[typeOfElement(deck, id).name].bending !== undefined;
-  return [...new Set(activeNodeIds(deck, id).slice(0, isShell ? 4 : 2))];
+  return [...new Set(activeNodeIds(deck, id).slice(0, isShellElement(deck, id) ? 4 : 2))];
 }
 
 export const CENTRES: Readonly<Record<Entity, (deck: DeckState, id: number) => Vector>> = {

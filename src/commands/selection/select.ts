@@ -20,7 +20,7 @@ const OPERATIONS = {
   NONE: () => false,
   INVE: (was: boolean) => !was,
 };
-export type Operation = keyof typeof OPERATIONS;
+type Operation = keyof typeof OPERATIONS;
 type Matcher = (id: number) => boolean;
 
 export const MATCHING = ['S', 'R', 'A', 'U'] as const;

@@ -1,9 +1,9 @@
 // Beams as MAPDL has them: every constant in a real set, and BEAM44 where there is a hinge.
 import { beamConstants, withBeamConstants, type BeamConstants } from '../../model/beam-section';
 import { changeElements, type ElementChange } from '../../model/edits';
-import { nextId } from '../../model/lookup';
 import type { ElementName, ElementType, Model } from '../../model/model';
 import { propertiesOf } from '../../model/section-shapes';
+import { numberer } from './numberer';
 
 /** Where BEAM44's real set has each constant, from 1. Its fibre distances are half depths. */
 const BEAM44_PLACES = {
@@ -22,7 +22,7 @@ const BEAM44_PLACES = {
 const TWIST_AT_I = 3;
 const TWIST_AT_J = 9;
 
-export function isBeam({ elements, elementTypes }: Model, element: number): boolean {
+function isBeam({ elements, elementTypes }: Model, element: number): boolean {
   return elementTypes.get(elements.types[element])?.name === 'BEAM4';
 }
 
@@ -36,6 +36,13 @@ function constantsOf(model: Model, element: number): BeamConstants {
     ...(shape?.ignoresShear && { SHEARZ: 0, SHEARY: 0 }),
     THETA: model.rolls.get(ids[element]) ?? given.THETA,
   };
+}
+
+/** Whether it is a beam that stiffens all six DOFs of both its nodes. */
+export function isRigidBeam(model: Model, element: number): boolean {
+  if (!isBeam(model, element) || model.releases.has(model.elements.ids[element])) return false;
+  const { AREA, IYY, IZZ } = constantsOf(model, element);
+  return Math.min(AREA, IYY, IZZ) > 0;
 }
 
 function hingedValues(constants: BeamConstants): number[] {
@@ -55,25 +62,6 @@ function hingedType({ keyOptions }: ElementType, released: readonly number[]): E
     kept.reduce((sum, dof) => sum + (Math.floor(dof / 6) === end ? 10 ** (5 - (dof % 6)) : 0), 0);
   // This model is only ever written, so it may name an element that no analysis has.
   return { name: 'BEAM44' as ElementName, keyOptions: { ...keyOptions, 7: code(0), 8: code(1) } };
-}
-
-/** Gives equal entries one number: the wished one while that is free, and else a new one. */
-export function numberer<Entry>(
-  table: Map<number, Entry>,
-  taken: Set<number>,
-): (entry: Entry, wished?: number) => number {
-  const known = new Map<string, number>();
-  let next = nextId([...table.keys(), ...taken]);
-  return (entry, wished) => {
-    const key = JSON.stringify([entry, wished]);
-    const isFree = wished !== undefined && !taken.has(wished);
-    const id = known.get(key) ?? (isFree ? wished : next);
-    next = Math.max(next, id + 1);
-    known.set(key, id);
-    taken.add(id);
-    table.set(id, entry);
-    return id;
-  };
 }
 
 export function withMapdlBeams(model: Model, warn: (message: string) => void): Model {

@@ -5,6 +5,7 @@ import { DEFAULT_EENS_OPTIONS, type Model, type Table } from '../../model/model'
 import { plainTitle } from './commands-between';
 import { isSame } from './differences';
 import { withMapdlBeams } from './mapdl-beams';
+import { withMapdlHolds } from './mapdl-holds';
 import { withMapdlLoads } from './mapdl-loads';
 import { completed, withMapdlGrain } from './mapdl-sheets';
 import { withMapdlSprings, withoutGroundSprings } from './mapdl-springs';
@@ -50,8 +51,9 @@ function translateAfresh(model: Model): Translation {
   const bare = withoutLabels(model);
   // The grain stops at creases, which the options define.
   const aligned = withMapdlGrain({ ...bare, eensOptions: model.eensOptions });
+  const held = withMapdlHolds(withMapdlSprings(withMapdlLoads(aligned, warn), warn), warn);
   const mapdl = {
-    ...withMapdlSprings(withMapdlBeams(withMapdlLoads(aligned, warn), warn), warn),
+    ...withMapdlBeams(held, warn),
     materials: mapped(bare.materials, completed),
     eensOptions: DEFAULT_EENS_OPTIONS,
   };

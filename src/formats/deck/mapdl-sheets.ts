@@ -8,7 +8,7 @@ import { FIRST_LOCAL_SYSTEM } from '../../model/coordinate-systems';
 import { isOrthotropic } from '../../model/elasticity';
 import { materialsInUse } from '../../model/lookup';
 import type { Material, Model } from '../../model/model';
-import { numberer } from './mapdl-beams';
+import { numberer } from './numberer';
 
 /** Whether any answer, other than components in the layer's axes, depends on the grain. */
 function feelsGrain(model: Model): boolean {

@@ -3,7 +3,7 @@ import { addElements, elementAt, setNodes, type NewElement } from '../../model/e
 import { nextId, placeOfNode } from '../../model/lookup';
 import { DOFS, type Model } from '../../model/model';
 import { removeParts } from '../../model/removal';
-import { numberer } from './mapdl-beams';
+import { numberer } from './numberer';
 
 /** Without the SPRING6 elements and their types. */
 export function withoutGroundSprings(model: Model): Model {

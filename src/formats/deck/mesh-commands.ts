@@ -14,7 +14,7 @@ const ATTRIBUTE_COMMANDS = Object.entries({
   system: 'ESYS',
 }) as [keyof Attributes, string][];
 
-export interface Removed {
+interface Removed {
   readonly nodeIds: Int32Array;
   readonly elementIds: Int32Array;
 }
@@ -82,7 +82,8 @@ export function* elementCommands(before: Model, after: Model): Iterable<string> 
       current = attributes;
       yield statement('EN', id, ...nodeIds);
     } else if (!isSame(nodeIds, old.nodeIds)) {
-      yield statement('EMODIF', id, 1, ...nodeIds);
+      // From a positive place on, it would take the current attributes too.
+      yield statement('EMODIF', id, -1, ...nodeIds);
     }
   }
 }

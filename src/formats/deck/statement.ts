@@ -1,7 +1,8 @@
 // The spelling of APDL statements.
-import { dot, RADIANS_PER_DEGREE, type Axes, type Vector } from '../../linalg/vector';
+import type { Axes } from '../../linalg/vector';
+import { eulerAngles } from '../euler-angles';
 
-export type Field = string | number | null | undefined;
+type Field = string | number | null | undefined;
 
 /** Starts a line that is a comment to MAPDL and a command to Camber. */
 export const OWN_MARK = '!CAMBER: ';
@@ -52,15 +53,7 @@ export function unescapeText(field: string): string {
   );
 }
 
-/** THXY, THYZ and THZX, from which `turnedAxes` gives these axes again. */
-export function anglesOf([x, y, z]: Axes): Vector {
-  const reach = Math.hypot(y[0], y[1]);
-  const aboutZ = reach > 1e-14 ? Math.atan2(-y[0], y[1]) : 0;
-  const firstX: Vector = [Math.cos(aboutZ), Math.sin(aboutZ), 0];
-  const inDegrees = (angle: number): number => Number((angle / RADIANS_PER_DEGREE).toFixed(12));
-  return [
-    inDegrees(aboutZ),
-    inDegrees(Math.atan2(y[2], reach)),
-    inDegrees(Math.atan2(dot(z, firstX), dot(x, firstX))),
-  ];
+/** THXY, THYZ and THZX, without the rounding that would spell 30 as 29.999999999999996. */
+export function anglesOf(axes: Axes): number[] {
+  return eulerAngles(axes).map((degrees) => Number(degrees.toFixed(12)));
 }

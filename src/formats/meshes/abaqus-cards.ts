@@ -1,6 +1,5 @@
 // The syntax of an Abaqus input file: keyword lines with parameters, each followed by rows of data.
-import { InputError, quoted } from '../../model/diagnostics';
-import { parseNumber } from '../../model/expression';
+import { InputError } from '../../model/diagnostics';
 import { forEachLine } from '../text';
 
 /** Upper case, and without the blanks that Abaqus ignores. */
@@ -55,13 +54,4 @@ export function forEachCard(text: string, open: (card: Card) => RowReader | unde
     }
   });
   openHeading();
-}
-
-/** A blank field is zero. */
-export function numbersIn(fields: readonly string[]): number[] {
-  return fields.map((field) => {
-    const value = parseNumber(field.trim() || '0');
-    if (value === undefined) throw new InputError(`${quoted(field.trim())} is not a number.`);
-    return value;
-  });
 }

@@ -6,22 +6,28 @@ import {
   cross,
   dot,
   length,
+  RADIANS_PER_DEGREE,
   scale,
   subtract,
   unit,
   ZERO,
   type Vector,
 } from '../../linalg/vector';
+import {
+  GLOBAL_SYSTEMS,
+  positionFrom,
+  type CoordinateSystem,
+} from '../../model/coordinate-systems';
 import { InputError, quoted } from '../../model/diagnostics';
 import { checkLimit } from '../../model/limits';
-import { forEachCard, numbersIn, type Card, type RowReader } from './abaqus-cards';
+import { numberIn } from '../text';
+import { forEachCard, type Card, type RowReader } from './abaqus-cards';
 import { MeshBuilder } from './mesh-builder';
 
 /** Shells, membranes, and rigid, surface and plane elements, with the count of their nodes. */
 const SURFACE_TYPE = /^(?:S|STRI|DS|M3D|R3D|SFM3D|CPS|CPE)([34689])(?:[A-Z]\w*|5)?$/;
 /** These make or move nodes and elements, so the mesh would be wrong without them. */
 const GENERATORS = ['NGEN', 'NFILL', 'NCOPY', 'NMAP', 'ELGEN', 'ELCOPY', 'IMPORT'];
-const DEGREE = Math.PI / 180;
 
 interface Part {
   readonly nodes: Map<number, Vector>;
@@ -38,14 +44,10 @@ interface Instance {
 
 const newPart = (): Part => ({ nodes: new Map(), shells: [], others: [] });
 
-const SYSTEMS: Partial<Record<string, (given: Vector) => Vector>> = {
-  R: (given) => given,
-  C: ([r, theta, z]) => [r * Math.cos(theta * DEGREE), r * Math.sin(theta * DEGREE), z],
-  S: ([r, theta, phi]) => [
-    r * Math.cos(phi * DEGREE) * Math.cos(theta * DEGREE),
-    r * Math.cos(phi * DEGREE) * Math.sin(theta * DEGREE),
-    r * Math.sin(phi * DEGREE),
-  ],
+const SYSTEMS: Partial<Record<string, CoordinateSystem>> = {
+  R: GLOBAL_SYSTEMS[0],
+  C: GLOBAL_SYSTEMS[1],
+  S: GLOBAL_SYSTEMS[2],
 };
 
 function vectorIn(row: readonly number[], from: number): Vector {
@@ -59,17 +61,18 @@ function placed(position: Vector, [shift, turn]: readonly (number[] | undefined)
   const axis = unit(subtract(vectorIn(turn, 3), origin));
   const arm = subtract(moved, origin);
   const along = scale(axis, dot(axis, arm));
-  const across = addScaled(along, subtract(arm, along), Math.cos(turn[6] * DEGREE));
-  return add(origin, addScaled(across, cross(axis, arm), Math.sin(turn[6] * DEGREE)));
+  const angle = turn[6] * RADIANS_PER_DEGREE;
+  const across = addScaled(along, subtract(arm, along), Math.cos(angle));
+  return add(origin, addScaled(across, cross(axis, arm), Math.sin(angle)));
 }
 
 function nodeReader({ nodes }: Part, { parameters }: Card): RowReader {
-  const system = parameters.get('SYSTEM') ?? 'R';
-  const toGlobal = SYSTEMS[system];
-  if (!toGlobal) throw new InputError(`${quoted(system)} is not a system of *NODE.`);
+  const label = parameters.get('SYSTEM') ?? 'R';
+  const system = SYSTEMS[label];
+  if (!system) throw new InputError(`${quoted(label)} is not a system of *NODE.`);
   return (fields) => {
-    const row = numbersIn(fields);
-    nodes.set(row[0], toGlobal(vectorIn(row, 1)));
+    const row = fields.map(numberIn);
+    nodes.set(row[0], positionFrom(system, vectorIn(row, 1)));
     checkLimit('nodes', nodes.size);
   };
 }
@@ -85,7 +88,7 @@ function elementReader(part: Part, { parameters }: Card, pending: number[]): Row
       isRestOfOther = isContinued && fields.length >= 16;
       return;
     }
-    for (const value of numbersIn(fields)) pending.push(value);
+    for (const value of fields.map(numberIn)) pending.push(value);
     if (isContinued && pending.length <= nodeCount) return;
     if (pending.length !== nodeCount + 1) {
       throw new InputError(`${type} needs ${nodeCount} nodes, and this has ${pending.length - 1}.`);
@@ -97,7 +100,7 @@ function elementReader(part: Part, { parameters }: Card, pending: number[]): Row
 
 function placementReader(rows: number[][]): RowReader {
   return (fields) => {
-    const row = numbersIn(fields);
+    const row = fields.map(numberIn);
     const hasAxis = length(subtract(vectorIn(row, 3), vectorIn(row, 0))) > 0;
     if (rows.push(row) === 2 && row[6] && !hasAxis) {
       throw new InputError('The two points of this axis are the same.');

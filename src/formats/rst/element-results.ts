@@ -14,7 +14,7 @@ import { LIST_RECORDS, listFromFile } from './lists';
 import { FileRecord, type RecordFile } from './records';
 import type { NumberArray } from './sparse';
 
-export type ElementResults = Pick<
+type ElementResults = Pick<
   Recording,
   'shellRecord' | 'shellFrames' | 'isInelastic' | 'isFreeOfShear' | 'list'
 >;

@@ -17,7 +17,7 @@ import { readMaterials, readRealSets, readSystems, readTypes, type RecordedType 
 const GEO = GEOMETRY_HEADER.items;
 
 /** By the model's element index. */
-export interface Origins {
+interface Origins {
   /** Where its results stand in a set. */
   readonly places: Int32Array;
   typeOf(element: number): RecordedType;

@@ -53,7 +53,7 @@ export function inOrder(nodes: Nodes, order: FileRecord): Nodes {
   return { ...nodes, nodeIds, coordinates };
 }
 
-export interface ElementList {
+interface ElementList {
   readonly elements: Elements;
   /** For each of them, its place in the file's order, which its results are in too. */
   readonly places: Int32Array;

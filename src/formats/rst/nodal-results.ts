@@ -24,7 +24,7 @@ function columnsOf(set: FileRecord): number[] {
   });
 }
 
-export interface Motion {
+interface Motion {
   readonly isUsed: Uint8Array;
   /** In global axes. */
   readonly displacements: Float64Array;

@@ -20,7 +20,7 @@ import { cornerValues } from '../../results/sheet-field';
 import { COMPONENT_NAMES } from '../../results/sheet-items';
 import { shellRecords } from '../../results/shell-records';
 import { sheetStateOf } from '../../results/solved-sheet';
-import { eulerAngles } from './euler-angles';
+import { eulerAngles } from '../euler-angles';
 import { looksLikeRst, readRst, writeRst } from './index';
 import { PLAIN_CHOICES, structure, structures } from './structures.fixture';
 

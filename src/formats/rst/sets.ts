@@ -36,9 +36,20 @@ export interface FileSet {
   readonly time: number;
 }
 
-function lazy<Value>(make: () => Value): () => Value {
+function once<Value>(make: () => Value): () => Value {
   let kept: { value: Value } | undefined;
   return () => (kept ??= { value: make() }).value;
+}
+
+/** Gives an object further fields, each of which is worked out when it is read. */
+function withLazy<Known extends object, Lazy>(
+  known: Known,
+  getters: { [Name in keyof Lazy]: () => Lazy[Name] },
+): Known & Lazy {
+  for (const [name, get] of Object.entries<() => unknown>(getters)) {
+    Object.defineProperty(known, name, { get, enumerable: true });
+  }
+  return known as Known & Lazy;
 }
 
 export function isImaginary({ header }: FileSet): boolean {
@@ -120,52 +131,33 @@ export function resultOf(open: OpenFile, real: FileSet, imaginary?: FileSet): Fr
     hasAllLoads: supplement?.hasAllLoads ?? false,
     ...elementResults(file, geometry, pointerIn(set, SET.elements), hasPrincipals ? 11 : 6),
   };
-  const model = lazy(() => modelOf(open, real));
-  const motion = lazy(() => readMotion(file, set, geometry));
+  const motion = once(() => readMotion(file, set, geometry));
+  const shape = {
+    model: once(() => modelOf(open, real)),
+    isUsed: () => motion().isUsed,
+    displacements: () => motion().displacements,
+  };
 
   if (analysis === 'vibration' || analysis === 'buckling') {
-    const lagging = lazy(() => imaginary && readMotion(file, imaginary.header, geometry));
-    return {
-      kind: 'mode',
-      value: time,
-      participations: supplement?.participations,
-      direction: supplement?.direction,
-      recorded,
-      get model() {
-        return model();
+    const { participations, direction } = supplement ?? {};
+    return withLazy(
+      { kind: 'mode' as const, value: time, participations, direction, recorded },
+      {
+        ...shape,
+        imaginary: once(
+          () => imaginary && readMotion(file, imaginary.header, geometry).displacements,
+        ),
       },
-      get isUsed() {
-        return motion().isUsed;
-      },
-      get displacements() {
-        return motion().displacements;
-      },
-      get imaginary() {
-        return lagging()?.displacements;
-      },
-    };
+    );
   }
-  const reactions = lazy(() => readReactions(file, set, geometry));
-  const equilibrium = lazy(() => supplement?.equilibrium ?? balanced(model(), reactions()));
+  const reactions = once(() => readReactions(file, set, geometry));
+  const equilibrium = once(() => supplement?.equilibrium ?? balanced(shape.model(), reactions()));
   const lacksReactions = !supplement?.hasAllLoads && set.item(SET.reactionCount) === 0;
-  return {
-    kind: 'static',
-    diagnostics: lacksReactions ? [warning('This set has no reactions, so they read as 0.')] : [],
-    recorded,
-    get model() {
-      return model();
-    },
-    get isUsed() {
-      return motion().isUsed;
-    },
-    get displacements() {
-      return motion().displacements;
-    },
-    get reactions() {
-      return reactions();
-    },
-    get equilibrium() {
-      return equilibrium();
-    },
-  };
+  const diagnostics = lacksReactions
+    ? [warning('This set has no reactions, so they read as 0.')]
+    : [];
+  return withLazy(
+    { kind: 'static' as const, diagnostics, recorded },
+    { ...shape, reactions, equilibrium },
+  );
 }

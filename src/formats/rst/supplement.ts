@@ -25,7 +25,7 @@ const setSchema = z.object({
     .optional(),
 });
 
-export type SetSupplement = z.infer<typeof setSchema>;
+type SetSupplement = z.infer<typeof setSchema>;
 /** The schema's vectors are not read-only, so what is written has a looser type. */
 type Written = Partial<Record<keyof SetSupplement, unknown>>;
 

@@ -17,7 +17,7 @@ import { shellRecords } from '../../results/shell-records';
 import { sheetStateOf, solvedSheet, type SolvedSheet } from '../../results/solved-sheet';
 import { mapStation } from '../../results/station-inputs';
 import { CORNER_ANGLES, MEASURE_RECORDS, STRAIN_STRIDE } from './element-results';
-import { eulerAngles } from './euler-angles';
+import { eulerAngles } from '../euler-angles';
 import { ELEMENT_INDEX, type ElementRecordName } from './layout';
 import { LIST_RECORDS } from './lists';
 import { RecordWriter } from './record-writer';

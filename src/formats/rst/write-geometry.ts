@@ -1,7 +1,7 @@
 import { indices, listAt } from '../../linalg/lists';
 import { highest, typeOf } from '../../model/lookup';
 import type { Component, Model } from '../../model/model';
-import { eulerAngles } from './euler-angles';
+import { eulerAngles } from '../euler-angles';
 import {
   COMPONENT_RECORD,
   ELEMENT_RECORD,

@@ -29,7 +29,7 @@ export interface SetToWrite {
 }
 
 /** Pointers from the start of the file to what sets share. */
-export type SharedRecords = Record<'geometry' | 'modelSupplement' | 'setSupplement', number>;
+type SharedRecords = Record<'geometry' | 'modelSupplement' | 'setSupplement', number>;
 
 /** In each node's own axes. EENS moves nothing. */
 function motionOf({ result, isImaginary }: SetToWrite): Float64Array {

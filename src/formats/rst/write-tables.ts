@@ -9,7 +9,7 @@ import {
   type ShellSection,
 } from '../../model/model';
 import { propertiesOf, type BeamShape } from '../../model/section-shapes';
-import { eulerAngles } from './euler-angles';
+import { eulerAngles } from '../euler-angles';
 import {
   MATERIAL_TABLE,
   PROPERTY_PLACES,
@@ -20,7 +20,7 @@ import {
 import { setItems, setText, type RecordWriter } from './record-writer';
 import { BEAM_SECTION, LINK_AREA_ITEM, SECTION_KINDS, SHELL_SECTION } from './sections';
 
-export interface WrittenTable {
+interface WrittenTable {
   readonly pointer: number;
   readonly count: number;
   readonly highest: number;

@@ -82,7 +82,7 @@ function hasSameGeometry(a: Model, b: Model): boolean {
   return GEOMETRY_PARTS.every((part) => isSame(a[part], b[part]));
 }
 
-// Every SOLVE writes its file anew, with all the load steps before it.
+// Each run of the console writes its file anew, with all the earlier load steps.
 const earlierSteps = new WeakMap<Result, RecordWriter>();
 
 function recordsFor(result: Result, isOneOfMany: boolean): RecordWriter {

@@ -1,4 +1,4 @@
-import { dot, RADIANS_PER_DEGREE, type Axes, type Vector } from '../../linalg/vector';
+import { dot, RADIANS_PER_DEGREE, type Axes, type Vector } from '../linalg/vector';
 
 /** With y this near to global Z, the first and the last turn are about one line. */
 const UPRIGHT = 1e-12;
