@@ -60,3 +60,18 @@ test('a sheet’s tables hold 100,000 rows, of which only those in view are in t
   expect((await app.rows()).length).toBeLessThan(40);
   await expect(page.getByText('1 element selected')).toBeVisible();
 });
+
+test('a number that starts with the digit that its cell holds keeps that digit', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Examples', 'Cantilever');
+  await app.type('Nodes', '2');
+  await app.type('Force along Z', '2');
+  await app.button('Tables').click();
+  await app.button('Node loads').click();
+  await cell(page, 1, 3).click();
+  await page.keyboard.type('25');
+  await page.keyboard.press('Enter');
+  await expect(app.field('Force along Z')).toHaveValue('25');
+});

@@ -104,7 +104,7 @@ function Magnification({ shown: { design, plot } }: { shown: Shown }): ReactNode
 
 function SheetMarks({ shown }: { shown: Shown }): ReactNode {
   const { isNodal, showsArrows, showsGrain } = useStore((state) => state.sheetView);
-  const showsSupports = useStore((state) => state.frameLook.showsLoads);
+  const showsLoads = useStore((state) => state.frameLook.showsLoads);
   const { solid } = shown.plot;
   return (
     <>
@@ -130,9 +130,9 @@ function SheetMarks({ shown }: { shown: Shown }): ReactNode {
       />
       {shown.summary.kind === 'solve' && (
         <CheckField
-          label="Supports"
-          isChecked={showsSupports}
-          onChange={(showsLoads) => setFrameLook({ showsLoads })}
+          label="Supports and loads"
+          isChecked={showsLoads}
+          onChange={(isOn) => setFrameLook({ showsLoads: isOn })}
         />
       )}
       {solid && (
@@ -195,7 +195,7 @@ export function DisplayOptions(): ReactNode {
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content
-          className="popover stack display-options"
+          className="popover stack"
           aria-label="Display"
           align="start"
           sideOffset={6}

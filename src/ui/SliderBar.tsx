@@ -12,7 +12,7 @@ import { IconButton } from './controls/IconButton';
 import { optionsOf } from './controls/options';
 import { Segmented } from './controls/Segmented';
 import { Slider } from './controls/Slider';
-import { PlayButton } from './frame/PlayButton';
+import { PlayButton } from './PlayButton';
 
 const CUT_AXES = ['X', 'Y', 'Z'].map((name, axis) => [`${axis}`, name] as const);
 /** These take away the part that faces the usual camera. */

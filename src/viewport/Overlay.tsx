@@ -1,14 +1,11 @@
 import type { ReactNode } from 'react';
-import { isSolvedSheet } from '../store/sheet-look';
 import { designInView, useStore, type Answer, type Shown } from '../store/store';
 import { useCamera } from './camera-store';
 import { CutHandle } from './CutHandle';
-import { FrameSymbols } from './frame/SketchLayer';
+import { Symbols } from './sketch/SketchLayer';
 import { Handles } from './Handles';
 import { LineMarks, Pins, Selection } from './Markers';
-import { ReleaseMarks } from './ReleaseMarks';
 import type { ShownItem } from './shown-item';
-import { SupportMarks } from './SupportMarks';
 import { Triad } from './Triad';
 
 /** What is drawn over the canvas. As page elements it is sharp, and the keyboard can reach it. */
@@ -20,9 +17,7 @@ export function Overlay({ shown, item }: { shown: Shown; item: ShownItem }): Rea
   const cut = plot.solid?.cut;
   return (
     <>
-      {shown.design.kind === 'frame' && <FrameSymbols shown={shown} projection={projection} />}
-      {isSolvedSheet(shown.design) && <SupportMarks shown={shown} projection={projection} />}
-      {shown.release && <ReleaseMarks release={shown.release} projection={projection} />}
+      <Symbols shown={shown} projection={projection} />
       <LineMarks shown={shown} projection={projection} />
       <Pins shown={shown} item={item} projection={projection} />
       <Selection shown={shown} projection={projection} />

@@ -12,6 +12,11 @@ interface PointerLayerProps {
   readonly children: ReactNode;
 }
 
+/** A tap selects before it moves the focus, so what is being typed would go to the new selection. */
+function endTyping(): void {
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+}
+
 /** One layer serves sheets and frames, so that the canvas in it outlasts a change between them. */
 export function PointerLayer({ shown, kept, item, children }: PointerLayerProps): ReactNode {
   const isFrame = shown.design.kind === 'frame' && !kept;
@@ -21,7 +26,12 @@ export function PointerLayer({ shown, kept, item, children }: PointerLayerProps)
   const [handlers, marks] = isFrame ? ofFrame : ofSheet;
   return (
     <>
-      <div className="pointer-layer" data-tool={kept ? undefined : tool} {...handlers}>
+      <div
+        className="pointer-layer"
+        data-tool={kept ? undefined : tool}
+        onTouchStart={endTyping}
+        {...handlers}
+      >
         {children}
       </div>
       {marks}

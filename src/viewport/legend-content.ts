@@ -8,7 +8,7 @@ import type { SolveSummary } from '../results/solved-summary';
 import type { Answer } from '../store/store';
 import type { ShownItem } from './shown-item';
 
-export interface LegendContent {
+interface LegendContent {
   readonly captions: readonly string[];
   /** From the top down, each at a share of the way down the bar. */
   readonly ticks: readonly { readonly share: number; readonly text: string }[];

@@ -6,8 +6,8 @@ import { UNITS } from '../model/number-text';
 import { useStore, warningsOf, type Answer } from '../store/store';
 import { screenPoints, useCamera, type Projection } from './camera-store';
 import { OUT_OF_RANGE } from './colour-scale';
-import { drawSketch, PRINT_COLOURS as INK } from './frame/draw-sketch';
-import { frameSketch } from './frame/frame-sketch';
+import { drawSketch, PRINT_COLOURS as INK } from './sketch/draw-sketch';
+import { sketchOf } from './sketch/sketch-of';
 import { legendContent } from './legend-content';
 import { pinsOf } from './pins';
 import { keptBeside, shownItem, type ShownItem } from './shown-item';
@@ -92,9 +92,7 @@ function drawPane(
   gl.setPixelRatio(ratio);
   invalidate();
 
-  if (answer.design.kind === 'frame') {
-    drawSketch(pen, frameSketch(answer, useStore.getState(), projection));
-  }
+  if (pane === 'live') drawSketch(pen, sketchOf(answer, useStore.getState(), projection));
   const line = answer.readings?.line?.positions ?? [];
   if (line.length > 0) pen.stroke(new Path2D(`M${screenPoints(projection, line)}`));
   for (const {

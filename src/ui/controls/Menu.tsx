@@ -2,7 +2,7 @@ import { Check, ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 
-export interface MenuEntry {
+interface MenuEntry {
   readonly label: string;
   /** A shortcut or a second name, shown after the label. */
   readonly aside?: string;

@@ -1,19 +1,23 @@
 import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Column } from '../../store/tables/table';
 
+/** What an edit starts with. */
+export interface CellDraft {
+  readonly text: string;
+  /** The cell's own text, which typing replaces; or else a first key, which typing goes on from. */
+  readonly isWhole: boolean;
+}
+
 interface CellEditorProps {
   readonly column: Column;
-  readonly start: string;
-  /** Whether that is the cell's whole text, which typing then replaces. */
-  readonly isWhole: boolean;
+  readonly draft: CellDraft;
   /** With no text, the edit is abandoned. */
   readonly onEnd: (text: string | undefined, isLeaving: boolean) => void;
 }
 
 export function CellEditor({
   column: { title, holds },
-  start,
-  isWhole,
+  draft: { text, isWhole },
   onEnd,
 }: CellEditorProps): ReactNode {
   const id = useId();
@@ -34,7 +38,7 @@ export function CellEditor({
         spellCheck={false}
         data-typing
         list={id}
-        defaultValue={start}
+        defaultValue={text}
         onFocus={({ target }) => isWhole && target.select()}
         onKeyDown={onKeyDown}
         onBlur={({ target }) => !isEndingByKey.current && onEnd(target.value, true)}

@@ -15,7 +15,7 @@ import { clamp } from '../../shapes/kinds/shape-kind';
 import { useStore, useUnits, type PickMode } from '../../store/store';
 import { quantityOf, type Column, type DataTable } from '../../store/tables/table';
 import { headingOf } from '../../store/tables/table-input';
-import { CellEditor } from './CellEditor';
+import { CellEditor, type CellDraft } from './CellEditor';
 
 export interface Sorting {
   readonly column: number;
@@ -77,7 +77,7 @@ export function Grid(props: GridProps): ReactNode {
   const height = useStore(({ isPresenting }) => ROW_PIXELS[isPresenting ? 'presenting' : 'usual']);
   const scroller = useRef<HTMLDivElement>(null);
   const anchor = useRef(0);
-  const [draft, setDraft] = useState<string>();
+  const [draft, setDraft] = useState<CellDraft>();
   // eslint-disable-next-line react-hooks/incompatible-library -- Camber does not use the React compiler.
   const rows = useVirtualizer({
     count,
@@ -101,6 +101,7 @@ export function Grid(props: GridProps): ReactNode {
   const canEdit =
     onCommit !== undefined && count > 0 && cursor.column > 0 && !columns[cursor.column].isReadOnly;
   const currentText = (): string => cellText(columns[cursor.column], order[cursor.place], units);
+  const wholeDraft = (): CellDraft => ({ text: currentText(), isWhole: true });
 
   function moveTo(
     place: number,
@@ -130,8 +131,8 @@ export function Grid(props: GridProps): ReactNode {
     else if (key === 'Delete' || key === 'Backspace') {
       if (cursor.column === 0) props.onRemove?.();
       else if (canEdit) onCommit(order[cursor.place], cursor.column, '');
-    } else if (canEdit && (key === 'Enter' || key === 'F2')) setDraft(currentText());
-    else if (canEdit && key.length === 1) setDraft(key);
+    } else if (canEdit && (key === 'Enter' || key === 'F2')) setDraft(wholeDraft());
+    else if (canEdit && key.length === 1) setDraft({ text: key, isWhole: false });
     else return;
     event.preventDefault();
   }
@@ -213,15 +214,10 @@ export function Grid(props: GridProps): ReactNode {
                   data-current={isCurrent}
                   aria-readonly={!onCommit || k === 0 || column.isReadOnly}
                   onMouseDown={(event) => onCellDown(event, place, k)}
-                  onDoubleClick={() => canEdit && setDraft((typed) => typed ?? currentText())}
+                  onDoubleClick={() => canEdit && setDraft((typed) => typed ?? wholeDraft())}
                 >
                   {isCurrent && draft !== undefined ? (
-                    <CellEditor
-                      column={column}
-                      start={draft}
-                      isWhole={draft === currentText()}
-                      onEnd={endEdit}
-                    />
+                    <CellEditor column={column} draft={draft} onEnd={endEdit} />
                   ) : (
                     cellText(column, order[place], units)
                   )}

@@ -4,7 +4,7 @@ import { formatNumber } from '../../model/number-text';
 import type { Quantity } from '../../model/units';
 import type { ShellExplanation } from '../../results/shell-explanation';
 import { useUnits } from '../../store/store';
-import { FigureTable } from '../results/FigureTable';
+import { FigureTable } from '../controls/FigureTable';
 import { Formula } from './Formula';
 
 const tex = String.raw;

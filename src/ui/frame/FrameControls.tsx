@@ -8,7 +8,7 @@ import { ItemMenu } from '../controls/ItemMenu';
 import { optionsOf, type Option } from '../controls/options';
 import { Segmented } from '../controls/Segmented';
 import { Toggle } from '../controls/Toggle';
-import { PlayButton } from './PlayButton';
+import { PlayButton } from '../PlayButton';
 
 const DIAGRAM_OPTIONS: Option<DiagramName | 'none'>[] = [['none', 'None'], ...optionsOf(DIAGRAMS)];
 

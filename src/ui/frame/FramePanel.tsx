@@ -12,7 +12,7 @@ import { NodeFields } from './NodeFields';
 import { PartsSection } from './PartsSection';
 import { StartSection } from './StartSection';
 
-export function FramePanel({ design }: { design: Design }): ReactNode {
+export default function FramePanel({ design }: { design: Design }): ReactNode {
   const { model } = design;
   const chosen = existingParts(
     model,

@@ -19,18 +19,13 @@ import { optionsOf } from '../controls/options';
 import { Disclosure, Section } from '../controls/Section';
 import { SelectField } from '../controls/SelectField';
 import { Step } from '../controls/Step';
-import { AXIS_NAMES, common } from './common';
+import { AXIS_NAMES, common, WAYS } from './common';
 import { drawIn } from './GridSection';
 
 interface NodeProps {
   readonly model: Model;
   readonly ids: readonly number[];
 }
-
-/** "along X", "about Z" */
-export const WAYS = ['along', 'about'].flatMap((word) =>
-  AXIS_NAMES.map((axis) => `${word} ${axis}`),
-);
 
 function setDof(
   name: 'supports' | 'forces',

@@ -8,3 +8,8 @@ export function common<Item, Value>(
 }
 
 export const AXIS_NAMES = ['X', 'Y', 'Z'];
+
+/** The six DOFs in words: "along X" to "about Z". */
+export const WAYS = ['along', 'about'].flatMap((word) =>
+  AXIS_NAMES.map((axis) => `${word} ${axis}`),
+);

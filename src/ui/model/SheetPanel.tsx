@@ -1,4 +1,4 @@
-import { lazy, memo, Suspense, type ReactNode } from 'react';
+import { lazy, memo, type ReactNode } from 'react';
 import type { Model } from '../../model/model';
 import type { Grid } from '../../shapes/grid';
 import { MOST_DIVISIONS } from '../../shapes/shape';
@@ -87,13 +87,7 @@ const Picker = memo(ShapePicker);
 export function SheetPanel({ design }: { design: Design }): ReactNode {
   const { model, shape } = design;
   if (isSolvedSheet(design) || !(shape || isPlainSheet(model))) {
-    {
-      return (
-        <Suspense>
-          <DeckPanel design={design} />
-        </Suspense>
-      );
-    }
+    return <DeckPanel design={design} />;
   }
   return (
     <>

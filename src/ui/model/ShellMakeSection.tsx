@@ -11,7 +11,7 @@ import { useStore, useUnits } from '../../store/store';
 import { NumberField } from '../controls/NumberField';
 import { Disclosure, Fact, Section } from '../controls/Section';
 import { SelectField } from '../controls/SelectField';
-import { FigureTable } from '../results/FigureTable';
+import { FigureTable } from '../controls/FigureTable';
 import { MaterialChoice, SheetMaterialFields } from './MaterialFields';
 
 interface MakeProps {

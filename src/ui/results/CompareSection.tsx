@@ -7,7 +7,7 @@ import { designOf, useStore, useUnits, warningsOf, type Answer } from '../../sto
 import { IconButton } from '../controls/IconButton';
 import { Section } from '../controls/Section';
 import { TextField } from '../controls/TextField';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../controls/FigureTable';
 
 function KeptRow({ kept }: { kept: KeptResult }): ReactNode {
   const { name } = kept;

@@ -33,7 +33,7 @@ function DiagramPeak({ diagram: { name, largest, curves } }: { diagram: Diagram 
   );
 }
 
-export function FrameResults({
+export default function FrameResults({
   shown,
   summary,
 }: {

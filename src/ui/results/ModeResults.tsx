@@ -5,7 +5,7 @@ import type { ModeRow, ModeSummary } from '../../results/mode-summary';
 import { useStore, useUnits, warningsOf, type Shown } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
 import { CampbellChart } from './CampbellChart';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../controls/FigureTable';
 import { Headline } from './Headline';
 
 interface Wording {
@@ -56,7 +56,7 @@ interface ModeProps {
   readonly ofBuckling?: string;
 }
 
-export function ModeResults({ shown, modes, ofBuckling }: ModeProps): ReactNode {
+export default function ModeResults({ shown, modes, ofBuckling }: ModeProps): ReactNode {
   const units = useUnits();
   const { analysis, rows, totalMass, campbell, isPlane } = modes;
   const { caption, unit, columns, cells, about } = WORDINGS[analysis];

@@ -4,7 +4,7 @@ import type { Quantity } from '../../model/units';
 import type { Supported } from '../../results/frame-summary';
 import { useStore, useUnits } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../controls/FigureTable';
 
 /** More than these are in the table of reactions. */
 const MOST_REACTIONS = 12;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { DepthProfile } from '../../results/depth-profile';
 import { hasValue } from '../../results/plot';
 import { useUnits } from '../../store/store';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../controls/FigureTable';
 
 const PLACES = ['bottom', 'middle', 'top'];
 

@@ -1,11 +1,11 @@
 import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { useStore, type Shown } from '../../store/store';
 import { useAfterContour } from '../after-contour';
-import { FrameResults } from './FrameResults';
-import { ModeResults } from './ModeResults';
 import { SheetResults } from './SheetResults';
-import { UnsolvedResults } from './UnsolvedResults';
 
+const FrameResults = lazy(() => import('./FrameResults'));
+const ModeResults = lazy(() => import('./ModeResults'));
+const UnsolvedResults = lazy(() => import('./UnsolvedResults'));
 const SolveResults = lazy(() => import('./SolveResults'));
 
 const Results = memo(function Results({ shown }: { shown: Shown }): ReactNode {

@@ -6,7 +6,7 @@ import { useStore, useUnits } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
 import { Slider } from '../controls/Slider';
 import { pixelsPerUnit, SECTION_BOX, SectionShape } from '../frame/SectionShape';
-import { FigureTable } from './FigureTable';
+import { FigureTable } from '../controls/FigureTable';
 
 interface SectionStressProps {
   readonly reading: SectionReading;

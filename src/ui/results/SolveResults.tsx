@@ -10,7 +10,7 @@ import { Messages } from '../Message';
 import { CompareSection } from './CompareSection';
 import { Headline, percentText } from './Headline';
 import { LineSection } from './LineSection';
-import { ModeResults } from './ModeResults';
+import ModeResults from './ModeResults';
 import { ProbeSection } from './ProbeSection';
 import { Reactions } from './Reactions';
 

@@ -5,7 +5,7 @@ import type { Unsolved } from '../../results/frame-summary';
 import { editModel } from '../../store/steps';
 import { isStale, useStore, warningsOf, type Shown } from '../../store/store';
 import { Section } from '../controls/Section';
-import { WAYS } from '../frame/NodeFields';
+import { WAYS } from '../frame/common';
 import { Message, Messages } from '../Message';
 
 function Remedy({ holds }: { holds: readonly Hold[] }): ReactNode {
@@ -35,7 +35,7 @@ function Remedy({ holds }: { holds: readonly Hold[] }): ReactNode {
   );
 }
 
-export function UnsolvedResults({
+export default function UnsolvedResults({
   shown,
   summary: { fault, remedy },
 }: {

@@ -4,11 +4,10 @@ import { indexById, placeOfNode } from '../../model/lookup';
 import { designOf, useStore, type Answer } from '../../store/store';
 import { useCamera, type ScreenPoint } from '../camera-store';
 import { aimAt, selects } from './frame-gestures';
-import { emptyScene } from './frame-sketch';
 import { drawGrid, gridStepOf, planeInUse } from './grid';
-import { AROUND } from './scene';
-import { step } from './sketch';
-import { SketchLayer } from './SketchLayer';
+import { AROUND, emptyScene } from '../sketch/scene';
+import { step } from '../sketch/sketch';
+import { SketchLayer } from '../sketch/SketchLayer';
 
 interface ToolCursorProps {
   readonly answer: Answer;

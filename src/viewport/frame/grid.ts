@@ -12,7 +12,7 @@ import {
   type WorkPlane,
 } from '../../store/work-plane';
 import { towardCamera, type Projection, type ScreenPoint } from '../camera-store';
-import type { Scene } from './scene';
+import type { Scene } from '../sketch/scene';
 
 /** A cell is at most this wide on screen, unless the user has chosen its size. */
 const CELL_PIXELS = 64;

@@ -1,4 +1,4 @@
-// What is drawn over a frame, as paths and labels in pixels. The page and an exported picture both draw it.
+// What is drawn over a model, as paths and labels in pixels. The page and an exported picture both draw it.
 import type { ScreenPoint } from '../camera-store';
 
 export type InkColour = 'text' | 'muted' | 'accent' | 'good' | 'bad' | 'caution' | 'panel';
@@ -18,6 +18,8 @@ export const INKS = {
   diagram: { colour: 'accent', width: 1.6, fill: ['accent', 0.16] },
   tension: { colour: 'bad', width: 1.6, fill: ['bad', 0.14] },
   rest: { colour: 'muted', width: 1, dash: 4, opacity: 0.7 },
+  intended: { colour: 'text', width: 1, dash: 4, opacity: 0.7 },
+  held: { colour: 'text', width: 0.1, fill: ['text', 1] },
   halo: { colour: 'panel', width: 7 },
   chosen: { colour: 'accent', width: 4 },
   line: { colour: 'text', width: 1.5 },
@@ -39,6 +41,8 @@ export interface Label {
   readonly text: string;
   readonly at: ScreenPoint;
 }
+
+export const DOWN: ScreenPoint = [0, 1];
 
 const MOST_LABELS = 300;
 /** The width of a letter, in sizes of the type. */
@@ -67,6 +71,7 @@ export function polyline(points: readonly ScreenPoint[]): string {
 
 export class Sketch {
   readonly labels: Label[] = [];
+  private remarkCount = 0;
   private readonly parts = new Map<InkName, string[]>();
 
   constructor(
@@ -106,6 +111,12 @@ export class Sketch {
     );
   }
 
+  /** An arrow that points at the camera is a dot, and one that points away is a cross. */
+  endOnArrow(ink: InkName, at: ScreenPoint, isToward: boolean): void {
+    if (isToward) return this.circle(ink, at, 1.6);
+    for (const side of [1, -1]) this.line(ink, step(at, [1, side], -3), step(at, [1, side], 3));
+  }
+
   /** Each point of a glyph is a distance along a direction, and one across it. */
   glyph(
     ink: InkName,
@@ -135,6 +146,12 @@ export class Sketch {
       if (!covered) this.labels.push({ ink, text, at });
       if (!covered || covered.text === text) return;
     }
+  }
+
+  /** A line about the whole model, in the corner, under any earlier one. */
+  remark(ink: InkName, text: string): void {
+    const top = 160 + 1.6 * this.typeSize * this.remarkCount++;
+    this.label(ink, text, [this.size[0] - 90, top], [-1, 0]);
   }
 
   private widthOf(text: string): number {

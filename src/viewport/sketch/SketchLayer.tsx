@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { useStore, type Shown } from '../../store/store';
 import type { Projection } from '../camera-store';
-import { frameSketch } from './frame-sketch';
 import { INKS, type Ink, type Sketch } from './sketch';
+import { sketchOf } from './sketch-of';
 
 export function SketchLayer({
   sketch,
-  className = '',
+  className,
 }: {
   sketch: Sketch;
-  className?: string;
+  className: string;
 }): ReactNode {
   return (
     <svg
@@ -42,7 +42,7 @@ export function SketchLayer({
   );
 }
 
-export function FrameSymbols({
+export function Symbols({
   shown,
   projection,
 }: {
@@ -54,7 +54,7 @@ export function FrameSymbols({
   const isPresenting = useStore((state) => state.isPresenting);
   const chosen = useStore((state) => state.chosen);
   const sketch = useMemo(
-    () => frameSketch(shown, { frameLook, units, isPresenting }, projection, chosen),
+    () => sketchOf(shown, { frameLook, units, isPresenting }, projection, chosen),
     [shown, frameLook, units, isPresenting, projection, chosen],
   );
   return <SketchLayer sketch={sketch} className="symbols" />;

@@ -1,11 +1,15 @@
 import { vectorAt, type Vector } from '../../linalg/vector';
 import { placeOfNode } from '../../model/lookup';
 import type { Model } from '../../model/model';
-import type { Units } from '../../model/number-text';
+import { UNITS, type Units } from '../../model/number-text';
+import type { Plot } from '../../results/plot';
+import type { Answer, State } from '../../store/store';
 import { screenDirection, toScreen, type Projection, type ScreenPoint } from '../camera-store';
-import { heading, type Sketch } from './sketch';
+import { drawnModel } from '../drawn-model';
+import { isCutAway } from '../picking';
+import { heading, Sketch } from './sketch';
 
-/** Past this many of a kind, symbols would hide the frame and slow the page, so they are left out. */
+/** Past this many of a kind, symbols would hide the model and slow the page, so they are left out. */
 export const MOST_SYMBOLS = 3000;
 
 /** Where a label may go, in order of preference. */
@@ -16,10 +20,13 @@ export const AROUND: ScreenPoint[] = [
   [-1, 1],
 ];
 
-/** A frame as the camera sees it, and the sketch to draw it in. */
+export type SketchView = Pick<State, 'frameLook' | 'units' | 'isPresenting'>;
+
+/** A model as the camera sees it, and the sketch to draw it in. */
 export class Scene {
   constructor(
     readonly model: Model,
+    private readonly plot: Plot,
     readonly projection: Projection,
     readonly units: Units,
     readonly sketch: Sketch,
@@ -27,6 +34,10 @@ export class Scene {
 
   at(position: Vector): ScreenPoint {
     return toScreen(this.projection, position);
+  }
+
+  isDrawn(position: Vector): boolean {
+    return !isCutAway(this.plot, position);
   }
 
   node(id: number): ScreenPoint {
@@ -52,4 +63,11 @@ export class Scene {
     const all = [...items];
     return all.length <= MOST_SYMBOLS ? all : [];
   }
+}
+
+/** A frame's symbols stay where it rests, and a sheet's move with it. */
+export function emptyScene(answer: Answer, view: SketchView, projection: Projection): Scene {
+  const sketch = new Sketch(view.isPresenting ? 19 : 12, [projection.width, projection.height]);
+  const model = answer.design.kind === 'frame' ? answer.design.model : drawnModel(answer);
+  return new Scene(model, answer.plot, projection, UNITS[view.units], sketch);
 }

@@ -1,34 +1,15 @@
 import { existingParts, type Parts } from '../../editing/parts';
 import { boundingDiagonal } from '../../linalg/vector';
-import { InputError } from '../../model/diagnostics';
 import { elementIndex } from '../../model/lookup';
 import { DOFS } from '../../model/model';
-import { UNITS } from '../../model/number-text';
-import type { Answer, State } from '../../store/store';
+import type { Answer } from '../../store/store';
 import type { Projection } from '../camera-store';
 import { drawDiagram } from './diagram-marks';
 import { drawLoads, drawReactions } from './load-marks';
-import { AROUND, Scene } from './scene';
-import { across, heading, Sketch, step } from './sketch';
-import {
-  drawAttachments,
-  drawAxes,
-  drawHolds,
-  drawMembers,
-  drawNumbers,
-  drawSupports,
-} from './structure-marks';
-
-export type SketchView = Pick<State, 'frameLook' | 'units' | 'isPresenting'>;
-
-export function emptyScene(
-  { design }: Answer,
-  view: Omit<SketchView, 'frameLook'>,
-  projection: Projection,
-): Scene {
-  const sketch = new Sketch(view.isPresenting ? 19 : 12, [projection.width, projection.height]);
-  return new Scene(design.model, projection, UNITS[view.units], sketch);
-}
+import { AROUND, emptyScene, type Scene, type SketchView } from './scene';
+import { across, heading, step, type Sketch } from './sketch';
+import { drawAttachments, drawAxes, drawMembers, drawNumbers } from './structure-marks';
+import { drawHolds, drawSupports } from './support-marks';
 
 function drawChoice(scene: Scene, { nodes, elements }: Parts, { section }: Answer): void {
   const { model, sketch } = scene;
@@ -82,12 +63,7 @@ export function frameSketch(
   const isLoaded =
     question.kind === 'frame' &&
     (['static', 'buckling'].includes(question.analysis) || question.study.isPrestressed);
-  try {
-    if (showsLoads && isLoaded) drawLoads(scene);
-  } catch (error) {
-    // A load that does not fit its member cannot be drawn, and the answer says so.
-    if (!(error instanceof InputError)) throw error;
-  }
+  if (showsLoads && isLoaded) drawLoads(scene);
   if (showsReactions && summary.kind === 'frame') {
     drawReactions(scene, summary.reactions, boundingDiagonal(model.coordinates));
   }

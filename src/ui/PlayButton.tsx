@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useStore } from '../../store/store';
-import { ACTIONS, shortcutText } from '../actions';
+import { useStore } from '../store/store';
+import { ACTIONS, shortcutText } from './actions';
 
 /** It is there while a mode or a mechanism is shown. */
 export function PlayButton(): ReactNode {

@@ -13,6 +13,7 @@ import {
   vectorAt,
   type Vector,
 } from '../../linalg/vector';
+import { attempt } from '../../model/attempt';
 import { elementIndex, typeOf } from '../../model/lookup';
 import type { Reaction } from '../../results/frame-summary';
 import { towardCamera, type ScreenPoint } from '../camera-store';
@@ -141,8 +142,9 @@ function drawTemperatures(scene: Scene): void {
   const { model, sketch, units } = scene;
   for (const id of scene.few(model.elementTemperatures.keys())) {
     const element = elementIndex(model, id);
+    if (typeOf(model, element).name !== 'BEAM4') continue;
     const warming = warmingOf(model, id);
-    if (typeOf(model, element).name !== 'BEAM4' || !isWarmed(warming)) continue;
+    if (!isWarmed(warming)) continue;
     const [from, to] = scene.ends(element);
     const [along, pixels] = heading(from, to);
     const bulb = step(step(from, along, 0.7 * pixels), across(along), 32);
@@ -160,7 +162,7 @@ function drawTemperatures(scene: Scene): void {
   }
 }
 
-/** What acts on the whole frame stands beside it. */
+/** What acts on the whole model stands beside it. */
 function drawSurroundings(scene: Scene): void {
   const { model, sketch, units, projection } = scene;
   const { acceleration, uniformTemperature, referenceTemperature } = model.environment;
@@ -178,17 +180,10 @@ function drawSurroundings(scene: Scene): void {
     );
   }
   const rise = (uniformTemperature ?? referenceTemperature) - referenceTemperature;
-  if (rise !== 0) {
-    sketch.label(
-      'advice',
-      `All warmed by ${units.text(rise, 'warming')}`,
-      step(corner, [1, 2], 20),
-      [-1, 0],
-    );
-  }
+  if (rise !== 0) sketch.remark('advice', `All warmed by ${units.text(rise, 'warming')}`);
 }
 
-export function drawLoads(scene: Scene): void {
+function drawNodeLoads(scene: Scene): void {
   for (const [id, values] of scene.few(scene.model.forces)) {
     const axes = scene.model.nodeAxes.get(id) ?? GLOBAL_AXES;
     const [force, moment] = [0, 1].map((k) =>
@@ -203,8 +198,13 @@ export function drawLoads(scene: Scene): void {
     if (length(force) > 0) drawForce(scene, 'load', scene.node(id), force, 8);
     if (length(moment) > 0) drawMoment(scene, 'load', scene.node(id), moment);
   }
-  drawMemberLoads(scene);
-  drawTemperatures(scene);
+}
+
+export function drawLoads(scene: Scene): void {
+  drawNodeLoads(scene);
+  // A load that does not fit its member cannot be drawn, and the answer says so.
+  attempt(() => drawMemberLoads(scene));
+  attempt(() => drawTemperatures(scene));
   drawSurroundings(scene);
 }
 
