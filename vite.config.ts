@@ -1,4 +1,6 @@
 import react from '@vitejs/plugin-react';
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { kernels } from './.ci/kernels.js';
@@ -7,6 +9,15 @@ const bundling = { checks: { bundlerTimings: false } };
 
 // The libraries are inside what is built, so their licences go beside it.
 const license = { fileName: 'licenses.md' };
+
+// That list has only what scripts import.
+const fontLicense: Plugin = {
+  name: 'font-license',
+  generateBundle() {
+    const source = readFileSync('node_modules/@fontsource-variable/inter/LICENSE');
+    this.emitFile({ type: 'asset', fileName: 'font-license.txt', source });
+  },
+};
 
 // e2e/hosting.test.ts holds the size that matters: all that the first contour needs.
 const app = { license, chunkSizeWarningLimit: 2000, rolldownOptions: bundling };
@@ -20,7 +31,7 @@ const commandLine = {
   rolldownOptions: { ...bundling, output: { entryFileNames: 'camber.js' } },
 };
 
-// Safari runs a worker's script again if a chunk imports it, so what they share is kept apart.
+// Some browsers may run a worker's script again if a chunk imports it, so what they share is apart.
 const workerCore = {
   name: 'core',
   tags: ['$initial' as const],
@@ -42,7 +53,7 @@ const offline = VitePWA({
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react(), kernels(), !isSsrBuild && offline],
+  plugins: [react(), kernels(), !isSsrBuild && [offline, fontLicense]],
   worker: {
     format: 'es',
     plugins: () => [kernels()],

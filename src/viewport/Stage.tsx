@@ -49,7 +49,9 @@ function showScene(holder: HTMLElement, scene: ReactNode, events: StageEvents): 
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function fit(): Promise<void> {
-    const { width, height, top, left } = holder.getBoundingClientRect();
+    const { top, left } = holder.getBoundingClientRect();
+    // Whole pixels, since three rounds a canvas down but its viewport to the nearest.
+    const { clientWidth: width, clientHeight: height } = holder;
     if (width === 0 || height === 0) return;
     await root.configure({ ...SETTINGS, size: { width, height, top, left } });
     if (state || signal.aborted) return;
