@@ -2,16 +2,12 @@
 import { inverse } from 'ml-matrix';
 import type { FrameResult, Result } from '../analysis/result';
 import { sheetParts } from '../analysis/sheet-parts';
-import { kindOf, valuesAtEnds } from '../elements/kinds';
+import { shellStrainsOf } from '../analysis/solve/shell-strains';
 import { cornerStates, setAtCorner } from '../elements/shell/corner-states';
 import { sectionFor, STRAIN_COUNT, type SolveSection } from '../elements/shell/solve/section';
 import { lockedStressOf, type LockedStress } from '../elements/shell/solve/locked-stress';
 import { layoutFor } from '../elements/shell/solve/layouts';
-import { nodalDofsOf, solvedShell } from '../elements/shell/solve/shell-part';
 import { faceOf } from '../geometry/face-mesh';
-import { accumulate } from '../linalg/dense';
-import { filtered, indices } from '../linalg/lists';
-import { turnedStrain } from '../linalg/tensor';
 import { add, addScaled, toLocal, vectorAt, type Axes, type Vector } from '../linalg/vector';
 import { recordedSheet } from './recorded-sheet';
 import type { SheetState } from './sheet-values';
@@ -22,9 +18,6 @@ export interface SolvedSheet extends SheetState {
   /** An element's SMISC items, which come at no cost with its strains. */
   readonly recordsAt: (element: number) => Float64Array;
 }
-
-/** N, M and Q, the generalised strains, and the thickness. */
-const RECORD_COUNT = 2 * STRAIN_COUNT + 1;
 
 /** A ply's matrices by rows, as a sheet is read too often for ml-matrix. */
 interface PlyRows {
@@ -44,62 +37,22 @@ function plyRowsOf({ laminate }: SolveSection): PlyRows[] {
   }));
 }
 
-/** The axes of a quadratic element turn from place to place. */
-function turned(strains: Float64Array, angle: number): Float64Array {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return Float64Array.of(
-    ...turnedStrain(strains, 0, angle),
-    ...turnedStrain(strains, 1, angle),
-    cos * strains[6] + sin * strains[7],
-    cos * strains[7] - sin * strains[6],
-  );
-}
-
 export function solvedSheet({ model, displacements, kind }: FrameResult): SolvedSheet | undefined {
-  const elements = filtered(
-    indices(model.elements.ids.length),
-    (element) => kindOf(model, element).bending,
-  );
+  const recovered = shellStrainsOf(model, displacements, kind === 'static');
+  const { elements, values: strains } = recovered;
   if (elements.length === 0) return undefined;
   const { parts, partIndices } = sheetParts(model, elements);
   const sections = parts.map((runs) => sectionFor(model, runs[0].from));
   const corners = cornerStates(model);
-  const strains = new Float64Array(4 * STRAIN_COUNT * partIndices.length);
-  const strainsAt = (corner: number): Float64Array =>
-    strains.subarray(STRAIN_COUNT * corner, STRAIN_COUNT * (corner + 1));
-  const records = new Float64Array(RECORD_COUNT * partIndices.length);
-  const recordsAt = (element: number): Float64Array =>
-    records.subarray(RECORD_COUNT * element, RECORD_COUNT * (element + 1));
-  const ownCorner = (corner: number): number =>
-    Math.min(corner & 3, layoutFor(model, faceOf(corner)).cornerCount - 1);
   for (const element of elements) {
-    const shell = solvedShell(model, element, kind === 'static');
-    const { stressPoints, toCorners, nodes } = shell.surface.layout;
-    const atPoints = shell.strainsAt(
-      stressPoints,
-      nodalDofsOf(model, element, valuesAtEnds(model, element, displacements)),
-    );
-    const means = recordsAt(element);
-    atPoints.forEach((own, point) => {
-      const share = 1 / atPoints.length;
-      accumulate(
-        means.subarray(0, STRAIN_COUNT),
-        shell.resultants(stressPoints[point], own),
-        share,
-      );
-      accumulate(means.subarray(STRAIN_COUNT, 2 * STRAIN_COUNT), own, share);
-    });
-    means[RECORD_COUNT - 1] = shell.section.laminate.thickness;
     for (let corner = 4 * element; corner < 4 * element + 4; corner++) {
-      const [x, , normal] = shell.surface.axesAt(nodes[ownCorner(corner)]);
-      toCorners[ownCorner(corner)].forEach((weight, point) => {
-        const [cos, sin] = toLocal(shell.surface.axesAt(stressPoints[point]), x);
-        accumulate(strainsAt(corner), turned(atPoints[point], Math.atan2(sin, cos)), weight);
-      });
-      setAtCorner(corners.xAxes, corner, x);
-      setAtCorner(corners.normals, corner, normal);
+      const axes = recovered.axesAt(corner);
+      setAtCorner(corners.xAxes, corner, axes[0]);
+      setAtCorner(corners.normals, corner, axes[2]);
     }
   }
+  const ownCorner = (corner: number): number =>
+    Math.min(corner & 3, layoutFor(model, faceOf(corner)).cornerCount - 1);
   const plyRows = sections.map(plyRowsOf);
   let last: { element: number; locked?: LockedStress } = { element: -1 };
   function lockedIn(element: number, section: SolveSection): LockedStress | undefined {
@@ -141,8 +94,8 @@ export function solvedSheet({ model, displacements, kind }: FrameResult): Solved
     partIndices,
     laminates: sections.map(({ laminate }) => laminate),
     corners,
-    strainsAt,
-    recordsAt,
+    strainsAt: (corner) => recovered.at(corner),
+    recordsAt: (element) => recovered.recordsAt(element),
     elasticStrainAt,
   };
 }

@@ -1,5 +1,13 @@
 // Pressure and weight, as forces on the DOFs of the strain operator.
-import { addScaled, cross, scale, weightedSum, ZERO, type Vector } from '../../../linalg/vector';
+import {
+  addScaled,
+  cross,
+  length,
+  scale,
+  weightedSum,
+  ZERO,
+  type Vector,
+} from '../../../linalg/vector';
 import type { ShellPressure } from '../../../model/model';
 import type { Sample } from './layouts';
 import type { SolveSection } from './section';
@@ -57,11 +65,13 @@ export function addAppliedLoads(
   const { model, element, layout } = surface;
   const pressures = model.shellPressures.get(model.elements.ids[element]) ?? [];
   const { acceleration } = model.environment;
+  if (pressures.length === 0 && length(acceleration) === 0) return;
+  const onFaces = pressures.filter(({ face }) => face <= 2);
   for (const sample of layout.quadrature) {
     const { normal, area } = surface.at(sample);
     const size = area * sample.weight;
     let push = 0;
-    for (const { face, values } of pressures.filter(({ face }) => face <= 2)) {
+    for (const { face, values } of onFaces) {
       sample.fromCorners.forEach((share, k) => (push += (face === 1 ? share : -share) * values[k]));
     }
     const force = addScaled(scale(normal, size * push), acceleration, -size * inertia[0]);

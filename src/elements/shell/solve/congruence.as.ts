@@ -3,13 +3,14 @@ import { plusProduct } from '../../../linalg/doubles.as';
 
 const ROW_COUNT: usize = 9;
 
-/** Adds factor · Bᵀ C B to a lower triangle. `forces` has room for a matrix like B. */
+/** Adds factor · Bᵀ C B to a lower triangle, from row `from` on. `forces` has room for a B. */
 export function addCongruence(
   lower: usize,
   B: usize,
   C: usize,
   forces: usize,
   width: usize,
+  from: usize,
   factor: f64,
 ): void {
   const stride = width << 3;
@@ -26,7 +27,7 @@ export function addCongruence(
   }
   for (let row: usize = 0; row < ROW_COUNT; row += 3) {
     const first = B + row * stride;
-    for (let i: usize = 0; i < width; i++) {
+    for (let i = from; i < width; i++) {
       const force = forces + row * stride + (i << 3);
       const a = v128.load64_splat(force);
       const b = v128.load64_splat(force + stride);
@@ -49,12 +50,12 @@ function addScaled(to: usize, from: usize, bytes: usize, factor: f64): void {
 }
 
 /** Eliminates the DOFs from `kept` on, the last first. Their rows stay, to recover them by. */
-export function condense(lower: usize, width: usize, kept: usize): void {
+export function condense(lower: usize, width: usize, kept: usize, from: usize): void {
   const stride = width << 3;
   for (let last = width - 1; last >= kept; last--) {
     const row = lower + last * stride;
     const pivot = load<f64>(row + (last << 3));
-    for (let i: usize = 0; i < last; i++) {
+    for (let i = from; i < last; i++) {
       addScaled(lower + i * stride, row, (i + 1) << 3, -load<f64>(row + (i << 3)) / pivot);
     }
   }

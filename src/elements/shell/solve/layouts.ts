@@ -2,6 +2,7 @@
 import { listAt } from '../../../linalg/lists';
 import { typeOf } from '../../../model/lookup';
 import type { Model } from '../../../model/model';
+import { ALL_DOFS } from '../../element';
 import { interpolator, pairs, POWERS } from '../quadratic-patch';
 import { GAUSS_2, GAUSS_3, MEMBRANE_TYINGS, SHEAR_TYINGS, type Place, type Tying } from './tying';
 
@@ -14,7 +15,7 @@ export interface Sample {
 }
 
 export interface StrainSample extends Sample {
-  /** Of the quadrature; 0 where strain is only read. */
+  /** In its rule. */
   readonly weight: number;
   /** On the values at the corners. */
   readonly fromCorners: readonly number[];
@@ -30,6 +31,8 @@ export interface Ties {
 export interface Layout {
   /** The place in the element's list of each node that is used. The corners come first. */
   readonly slots: readonly number[];
+  /** For each DOF of those nodes, its place among the element's. A triangle skips some. */
+  readonly dofs: readonly number[];
   readonly cornerCount: 3 | 4;
   readonly isFlat: boolean;
   /** Of incompatible modes or a bubble. They follow the nodes' DOFs, and are condensed. */
@@ -103,16 +106,18 @@ function layoutOf({ slots, places, innerDofs, rule, shear, membrane }: Recipe): 
     best.map(([r, s]) => [r, s]),
     POWERS,
   );
+  const quadrature = samplesOf(rule);
   const centre = sample(cornerCount === 3 ? [1 / 3, 1 / 3] : [0, 0]);
   return {
     slots,
+    dofs: slots.flatMap((slot) => ALL_DOFS.map((dof) => 6 * slot + dof)),
     cornerCount,
     isFlat: slots.length === cornerCount,
     innerDofs,
     nodes: [...places.map(sample), ...(hasBubble ? [centre] : [])],
     centre,
-    quadrature: samplesOf(rule),
-    stressPoints: samplesOf(best.map(([r, s]) => [r, s, 0])),
+    quadrature,
+    stressPoints: best === rule ? quadrature : samplesOf(best),
     toCorners: corners.map((corner) => onBest(corner)),
     shear: tiesOf(shear),
     membrane: membrane && tiesOf(membrane),

@@ -1,4 +1,3 @@
-import { accumulate } from '../../../linalg/dense';
 import { listAt } from '../../../linalg/lists';
 import { planePrincipals } from '../../../linalg/tensor';
 import { InputError, note } from '../../../model/diagnostics';
@@ -7,19 +6,12 @@ import type { Model } from '../../../model/model';
 import type { Part } from '../../element';
 import { layoutFor } from './layouts';
 import { shellMass, shellStressStiffness } from './node-matrices';
-import { sectionFor, STRAIN_COUNT } from './section';
+import { sectionFor } from './section';
 import { isLoaded, SolvedShell } from './solved-shell';
 import { ShellSurface } from './surface';
 
 /** A compression below this share of the largest tension is rounding. */
 const NO_COMPRESSION = 1e-8;
-
-/** For each DOF of the nodes that are used, its place among the element's. A triangle skips some. */
-function usedDofs(model: Model, element: number): number[] {
-  return layoutFor(model, element).slots.flatMap((slot) =>
-    [0, 1, 2, 3, 4, 5].map((k) => 6 * slot + k),
-  );
-}
 
 export function solvedShell(model: Model, element: number, bearsLoads: boolean): SolvedShell {
   return forElement(
@@ -30,20 +22,8 @@ export function solvedShell(model: Model, element: number, bearsLoads: boolean):
 }
 
 export function nodalDofsOf(model: Model, element: number, ends: Float64Array): Float64Array {
-  return Float64Array.from(usedDofs(model, element), (dof) => ends[dof]);
-}
-
-/** SMISC: N, M, Q, ε0, κ, γ and the thickness, as means over the element. */
-function recordsOf(shell: SolvedShell, nodal: Float64Array): number[] {
-  const { stressPoints } = shell.surface.layout;
-  const strains = shell.strainsAt(stressPoints, nodal);
-  const mean = (list: Float64Array[]): Float64Array =>
-    list.reduce(
-      (sum, own) => accumulate(sum, own, 1 / list.length),
-      new Float64Array(STRAIN_COUNT),
-    );
-  const forces = stressPoints.map((sample, k) => shell.resultants(sample, strains[k]));
-  return [...mean(forces), ...mean(strains), shell.section.laminate.thickness];
+  const { dofs } = layoutFor(model, element);
+  return dofs.length === ends.length ? ends : Float64Array.from(dofs, (dof) => ends[dof]);
 }
 
 /** It keeps nothing large, as a model's parts all live at once. */
@@ -56,7 +36,7 @@ export function shellPart(model: Model, element: number): Part {
   const surface = (): ShellSurface => new ShellSurface(model, element);
   function spread(matrix: Float64Array): Float64Array {
     if (matrix.length === size * size) return matrix;
-    const dofs = usedDofs(model, element);
+    const { dofs } = layoutFor(model, element);
     const full = new Float64Array(size * size);
     dofs.forEach((row, i) =>
       dofs.forEach((column, j) => (full[size * row + column] = matrix[dofs.length * i + j])),
@@ -76,7 +56,7 @@ export function shellPart(model: Model, element: number): Part {
       if (!forElement(model, element, () => isLoaded(model, element, section))) return undefined;
       const own = solvedShell(model, element, true).loads();
       const loads = new Float64Array(size);
-      usedDofs(model, element).forEach((dof, k) => (loads[dof] = own[k]));
+      layoutFor(model, element).dofs.forEach((dof, k) => (loads[dof] = own[k]));
       return loads;
     },
     axialForce(ends) {
@@ -87,10 +67,12 @@ export function shellPart(model: Model, element: number): Part {
       return Math.sqrt(surface().centre.area) * (least < -NO_COMPRESSION * most ? least : most);
     },
     membraneStiffness: (ends) => spread(shellStressStiffness(surface(), membraneForces(ends))),
-    records: (name, ends, bearsLoads) =>
-      name === 'SMISC'
-        ? recordsOf(solvedShell(model, element, bearsLoads), nodalDofsOf(model, element, ends))
-        : [],
+    records(name, ends, bearsLoads) {
+      if (name !== 'SMISC') return [];
+      const shell = solvedShell(model, element, bearsLoads);
+      const { stressPoints } = shell.surface.layout;
+      return shell.records(shell.strainsAt(stressPoints, nodalDofsOf(model, element, ends)));
+    },
     cautions: () =>
       section.guessed.map((id) =>
         note(`Material ${id} has no GXZ or no GYZ, so GXY stands in for transverse shear.`),

@@ -3,7 +3,7 @@ import { accumulate, multiplyDense } from '../../../linalg/dense';
 import { length } from '../../../linalg/vector';
 import type { Model } from '../../../model/model';
 import { addAppliedLoads } from './applied-loads';
-import { integrateStiffness, type Condensed } from './congruence';
+import { congruence, type Integrand } from './congruence';
 import { ROWS } from './covariant-rows';
 import type { StrainSample } from './layouts';
 import { lockedResultants, lockedStressOf, type LockedStress } from './locked-stress';
@@ -26,9 +26,9 @@ export class SolvedShell {
   private readonly nodalDofs: number;
   /** Of each point of the quadrature. */
   private readonly areas: number[];
-  private readonly condensed: Condensed;
   /** The share of the tied shear strain that is stressed. */
   private readonly shearShare: number;
+  private innerRows?: Float64Array;
   private lockedAtCorners?: Float64Array[];
 
   constructor(
@@ -45,11 +45,10 @@ export class SolvedShell {
       (SHEAR_RELIEF * this.area * section.shear.trace()) /
       (section.bending.get(0, 0) + section.bending.get(1, 1));
     this.shearShare = surface.layout.isFlat ? 1 : 1 / (1 + relief);
-    this.condensed = this.integrate();
   }
 
   stiffness(): Float64Array {
-    return this.condensed.stiffness;
+    return congruence().stiffness(this.integrand());
   }
 
   /** Condensed. What follows the nodes' DOFs serves to recover the inner ones. */
@@ -63,13 +62,16 @@ export class SolvedShell {
       const locked = this.lockedAt(sample);
       if (!locked) return;
       const rows = this.operator.at(sample);
-      locked.forEach((force, row) =>
-        accumulate(loads, rows.subarray(width * row, width * (row + 1)), -areas[point] * force),
-      );
+      for (let row = 0; row < locked.length; row++) {
+        const force = areas[point] * locked[row];
+        for (let dof = 0; dof < width; dof++) loads[dof] -= force * rows[width * row + dof];
+      }
     });
     for (let last = width - 1; last >= nodalDofs; last--) {
-      const share = loads[last] / this.innerEntry(last, last);
-      for (let i = 0; i < last; i++) loads[i] -= share * this.innerEntry(last, i);
+      if (loads[last] === 0) continue;
+      const row = this.innerRow(last);
+      const share = loads[last] / row[last];
+      for (let i = 0; i < last; i++) loads[i] -= share * row[i];
     }
     return loads;
   }
@@ -81,14 +83,17 @@ export class SolvedShell {
     const dofs = this.loads();
     dofs.set(nodal);
     for (let inner = nodalDofs; inner < width; inner++) {
-      for (let i = 0; i < inner; i++) dofs[inner] -= this.innerEntry(inner, i) * dofs[i];
-      dofs[inner] /= this.innerEntry(inner, inner);
+      const row = this.innerRow(inner);
+      for (let i = 0; i < inner; i++) dofs[inner] -= row[i] * dofs[i];
+      dofs[inner] /= row[inner];
     }
     return samples.map((sample) => {
       const rows = this.operator.at(sample);
       const strains = new Float64Array(STRAIN_COUNT);
-      for (let at = 0; at < STRAIN_COUNT * width; at++) {
-        strains[Math.floor(at / width)] += rows[at] * dofs[at % width];
+      for (let row = 0; row < STRAIN_COUNT; row++) {
+        let sum = 0;
+        for (let dof = 0; dof < width; dof++) sum += rows[width * row + dof] * dofs[dof];
+        strains[row] = sum;
       }
       strains[ROWS.shear] *= this.shearShare;
       strains[ROWS.shear + 1] *= this.shearShare;
@@ -101,6 +106,20 @@ export class SolvedShell {
     const sums = multiplyDense(this.section.rigidity, strains);
     this.lockedAt(sample)?.forEach((force, k) => (sums[k] += force));
     return sums;
+  }
+
+  /** SMISC: N, M, Q, ε0, κ, γ and the thickness, as means of the strains at the stress points. */
+  records(atPoints: readonly Float64Array[]): number[] {
+    const records = new Array<number>(2 * STRAIN_COUNT).fill(0);
+    this.surface.layout.stressPoints.forEach((sample, point) => {
+      const forces = this.resultants(sample, atPoints[point]);
+      for (let k = 0; k < STRAIN_COUNT; k++) {
+        records[k] += forces[k] / atPoints.length;
+        records[STRAIN_COUNT + k] += atPoints[point][k] / atPoints.length;
+      }
+    });
+    records.push(this.section.laminate.thickness);
+    return records;
   }
 
   private lockedAt({ fromCorners }: StrainSample): Float64Array | undefined {
@@ -137,25 +156,21 @@ export class SolvedShell {
     C[C.length - 1] = this.drillingStiffness();
   }
 
-  private integrate(): Condensed {
-    const { operator, areas } = this;
-    const writers = this.surface.layout.quadrature.map(
-      (sample, point) =>
-        (B: Float64Array): number => {
-          B.set(operator.at(sample));
-          return areas[point];
-        },
-    );
-    return integrateStiffness(
-      operator.width,
-      this.nodalDofs,
-      (C) => this.writeRigidities(C),
-      writers,
-    );
+  private integrand(): Integrand {
+    const { operator, areas, surface } = this;
+    return {
+      width: operator.width,
+      kept: this.nodalDofs,
+      areas,
+      writeRigidities: (C) => this.writeRigidities(C),
+      rowsAt: (point) => operator.at(surface.layout.quadrature[point]),
+    };
   }
 
-  private innerEntry(row: number, column: number): number {
-    return this.condensed.innerRows[this.operator.width * (row - this.nodalDofs) + column];
+  private innerRow(dof: number): Float64Array {
+    const { width } = this.operator;
+    this.innerRows ??= congruence().innerRows(this.integrand());
+    return this.innerRows.subarray(width * (dof - this.nodalDofs));
   }
 }
 

@@ -1,6 +1,6 @@
 // B: from an element's DOFs to its generalised strains, in its own axes, free of locking.
-import { Matrix } from 'ml-matrix';
-import { accumulate } from '../../../linalg/dense';
+import type { Matrix } from 'ml-matrix';
+import { accumulate, scaled } from '../../../linalg/dense';
 import {
   axesAbout,
   dot,
@@ -10,10 +10,21 @@ import {
   weightedSum,
   type Axes,
 } from '../../../linalg/vector';
-import { covariantRows, ROWS } from './covariant-rows';
+import { covariantRows, MOST_WIDTH, ROWS, type RowGroup } from './covariant-rows';
 import type { StrainSample, Ties } from './layouts';
 import type { SolveSection } from './section';
 import { slopesOf, type ShellSurface, type Slopes } from './surface';
+
+/** The shears come from their ties alone. */
+const UNTIED_GROUPS = ['membrane', 'bending', 'drilling'] as const;
+
+/** Room for three rows, since a new array costs more than the arithmetic on it. */
+const spareRows = new Float64Array(3 * MOST_WIDTH);
+
+function copyMembrane(rows: Float64Array, width: number): Float64Array {
+  for (let at = 0; at < 3 * width; at++) spareRows[at] = rows[at];
+  return spareRows;
+}
 
 /** Three rows of a strain tensor, from components along r and s to those along x and y. */
 function turnTensorRows(
@@ -52,11 +63,19 @@ function writeAssumed(
 ): void {
   const width = tied[0].length;
   rows.fill(0, first * width, (first + weights.length) * width);
-  weights.forEach((onTies, component) => {
-    onTies.forEach((weight, tie) => {
+  for (let component = 0; component < weights.length; component++) {
+    for (let tie = 0; tie < tied.length; tie++) {
+      const weight = weights[component][tie];
       if (Math.abs(weight) > 1e-14) addRow(rows, (first + component) * width, tied[tie], weight);
-    });
-  });
+    }
+  }
+}
+
+/** wayᵀ A way */
+function along(matrix: Matrix, way: readonly number[]): number {
+  let sum = 0;
+  way.forEach((a, i) => way.forEach((b, j) => (sum += a * b * matrix.get(i, j))));
+  return sum;
 }
 
 /** An edge of a three-node triangle, which bends as a Timoshenko beam between its nodes. */
@@ -67,9 +86,14 @@ interface Edge {
   readonly bulge: Float64Array;
 }
 
+/** By point of the quadrature: the rows last made, which stiffness, loads and strains all need. */
+const keptRows: { owner?: number; readonly rows: Float64Array }[] = [];
+let lastTicket = 0;
+
 export class StrainOperator {
   /** Six DOFs for each node that is used, then the inner ones. */
   readonly width: number;
+  private readonly ticket = ++lastTicket;
   private readonly tiedShears: Float64Array[];
   private readonly tiedMembranes?: Float64Array[];
   private readonly edges: Edge[] = [];
@@ -81,21 +105,30 @@ export class StrainOperator {
   ) {
     const { slots, innerDofs, shear, membrane } = surface.layout;
     this.width = 6 * slots.length + innerDofs;
-    this.tiedShears = this.tiedRows(shear, ROWS.shear);
+    this.tiedShears = this.tiedRows(shear, 'shear');
     if (slots.length === 3) this.edges = [0, 1, 2].map((edge) => this.bendEdge(edge, section));
     if (!membrane) return;
-    this.tiedMembranes = this.tiedRows(membrane, ROWS.membrane);
+    this.tiedMembranes = this.tiedRows(membrane, 'membrane');
     this.missingMean = this.meanLostByTying(this.tiedMembranes);
   }
 
-  /** The rows of ROWS, one after another. The next call overwrites them. */
+  /** The rows of ROWS, one after another. Any operator's next call may overwrite them. */
   at(sample: StrainSample): Float64Array {
+    const point = this.surface.layout.quadrature.indexOf(sample);
+    if (point < 0) return this.rowsAt(sample);
+    const kept = (keptRows[point] ??= { rows: new Float64Array(ROWS.count * MOST_WIDTH) });
+    if (kept.owner !== this.ticket) kept.rows.set(this.rowsAt(sample));
+    kept.owner = this.ticket;
+    return kept.rows;
+  }
+
+  private rowsAt(sample: StrainSample): Float64Array {
     const { surface, width, tiedMembranes, missingMean } = this;
     const point = surface.at(sample);
     const axes = surface.axesAt(sample);
     const slopes = slopesOf(point, axes);
-    const rows = covariantRows(surface, sample, width);
-    const untied = tiedMembranes && rows.slice(0, 3 * width);
+    const rows = covariantRows(surface, sample, width, UNTIED_GROUPS);
+    if (tiedMembranes) copyMembrane(rows, width);
     writeAssumed(rows, ROWS.shear, this.tiedShears, sample.fromShearTies);
     if (tiedMembranes) {
       writeAssumed(rows, ROWS.membrane, tiedMembranes, sample.fromMembraneTies ?? []);
@@ -103,12 +136,12 @@ export class StrainOperator {
     turnTensorRows(rows, ROWS.membrane, width, slopes);
     turnTensorRows(rows, ROWS.bending, width, slopes);
     turnShearRows(rows, width, slopes);
-    if (untied) this.takeStretchFromBending(rows, untied, sample, slopes);
+    if (tiedMembranes) this.takeStretchFromBending(rows, spareRows, sample, slopes);
     if (missingMean) {
       const [cos, sin] = toLocal(this.parallelAxes(sample), axes[0]);
-      const turned = missingMean.slice();
+      const turned = copyMembrane(missingMean, width);
       turnTensorRows(turned, 0, width, [cos, sin, -sin, cos]);
-      addRow(rows, 0, turned, 1);
+      for (let at = 0; at < 3 * width; at++) rows[at] += turned[at];
     }
     if (surface.layout.slots.length === 4) {
       this.addIncompatibleModes(rows, sample, axes, point.area);
@@ -117,14 +150,16 @@ export class StrainOperator {
     return rows;
   }
 
-  private tiedRows({ ties, samples }: Ties, first: number): Float64Array[] {
+  private tiedRows({ ties, samples }: Ties, group: RowGroup): Float64Array[] {
     const { surface, width } = this;
+    const first = ROWS[group];
     const all = new Float64Array(ties.length * width);
-    return ties.map(({ along }, tie) => {
-      const rows = covariantRows(surface, samples[tie], width, first, first + along.length);
+    return ties.map(({ along: shares }, tie) => {
+      const rows = covariantRows(surface, samples[tie], width, [group]);
       const tied = all.subarray(tie * width, (tie + 1) * width);
-      for (let k = 0; k < along.length; k++) {
-        for (let at = 0; at < width; at++) tied[at] += along[k] * rows[(first + k) * width + at];
+      for (let k = 0; k < shares.length; k++) {
+        if (shares[k] === 0) continue;
+        for (let at = 0; at < width; at++) tied[at] += shares[k] * rows[(first + k) * width + at];
       }
       return tied;
     });
@@ -138,7 +173,7 @@ export class StrainOperator {
     slopes: Slopes,
   ): void {
     const { surface, width } = this;
-    const normals = surface.normals.slice(0, surface.layout.slots.length);
+    const normals = surface.shapeNormals;
     const [x, y] = surface.axesAt(sample);
     const turns = [weightedSum(normals, sample.dr), weightedSum(normals, sample.ds)];
     const [alongX, alongY] = [0, 2].map((k) => weightedSum(turns, slopes.slice(k, k + 2)));
@@ -165,18 +200,14 @@ export class StrainOperator {
     let area = 0;
     for (const sample of surface.layout.quadrature) {
       const point = surface.at(sample);
-      const assumed = new Float64Array(3 * width);
-      writeAssumed(assumed, 0, tied, sample.fromMembraneTies ?? []);
-      const lost = accumulate(
-        covariantRows(surface, sample, width, 0, 3).subarray(0, 3 * width),
-        assumed,
-        -1,
-      );
+      writeAssumed(spareRows, 0, tied, sample.fromMembraneTies ?? []);
+      const lost = covariantRows(surface, sample, width, ['membrane']);
+      for (let at = 0; at < sum.length; at++) lost[at] -= spareRows[at];
       turnTensorRows(lost, 0, width, slopesOf(point, this.parallelAxes(sample)));
       accumulate(sum, lost, sample.weight * point.area);
       area += sample.weight * point.area;
     }
-    return sum.map((value) => value / area);
+    return scaled(sum, 1 / area);
   }
 
   /** 1 − r² and 1 − s² along x and y. With the centre's slopes, their strain sums to zero. */
@@ -208,14 +239,12 @@ export class StrainOperator {
     const chord = subtract(positions[(edge + 1) % 3], positions[edge]);
     const size = length(chord);
     const [cos, sin] = this.surface.axesAt(layout.centre).map((axis) => dot(axis, chord) / size);
-    const along = (matrix: Matrix, way: number[]): number =>
-      Matrix.rowVector(way).mmul(matrix).mmul(Matrix.columnVector(way)).get(0, 0);
     const flexibility =
       (12 * along(bending, [cos * cos, sin * sin, 2 * cos * sin])) /
       (along(shear, [cos, sin]) * size * size);
     const tied = this.tiedShears[edge];
-    this.tiedShears[edge] = tied.map((value) => (value * flexibility) / (1 + flexibility));
-    return { cos, sin, bulge: tied.map((value) => (-1.5 * value) / size / (1 + flexibility)) };
+    this.tiedShears[edge] = scaled(tied, flexibility / (1 + flexibility));
+    return { cos, sin, bulge: scaled(tied, -1.5 / size / (1 + flexibility)) };
   }
 
   private addBulge(

@@ -34,11 +34,15 @@ export class ShellSurface {
   /** For each shape function. Positions are from the first node, and a bubble's is zero. */
   readonly positions: readonly Vector[];
   readonly normals: readonly Vector[];
+  /** Those of the nodes alone. A bubble moves the element, but is no part of its shape. */
+  readonly shapeNormals: readonly Vector[];
   /** How far each node lies above the element. */
   readonly heights: readonly number[];
   readonly centre: SurfacePoint;
   private readonly origin: Vector;
   private readonly flatAxes?: Axes;
+  /** The steps of the work at one place each ask for it. */
+  private last?: { sample: Sample; point: SurfacePoint };
 
   constructor(
     readonly model: Model,
@@ -62,6 +66,7 @@ export class ShellSurface {
     );
     this.positions = this.positions.map((at, k) => addScaled(at, normal, -this.heights[k]));
     this.normals = layout.nodes.map((node) => (layout.isFlat ? normal : this.at(node).normal));
+    this.shapeNormals = this.normals.slice(0, layout.slots.length);
     const isSound = (sample: Sample): boolean => dot(this.at(sample).normal, normal) > 0;
     if (!layout.quadrature.every(isSound) || !this.normals.every((at) => dot(at, normal) > 0)) {
       throw elementError(
@@ -73,11 +78,14 @@ export class ShellSurface {
     if (layout.isFlat) this.flatAxes = this.axesAt(layout.centre);
   }
 
-  at({ dr, ds }: Sample): SurfacePoint {
-    const alongR = weightedSum(this.positions, dr);
-    const alongS = weightedSum(this.positions, ds);
+  at(sample: Sample): SurfacePoint {
+    if (this.last?.sample === sample) return this.last.point;
+    const alongR = weightedSum(this.positions, sample.dr);
+    const alongS = weightedSum(this.positions, sample.ds);
     const product = cross(alongR, alongS);
-    return { alongR, alongS, normal: unit(product), area: length(product) };
+    const point = { alongR, alongS, normal: unit(product), area: length(product) };
+    this.last = { sample, point };
+    return point;
   }
 
   /** The element's axes: by its `ESYS`, by the grain, or along r. */
