@@ -79,7 +79,7 @@ async function benchEdits(model: Model): Promise<void> {
     pairsOf(() => solveStatic(edited(), solver)),
     1,
   );
-  report('  with its peaks and its plot', pairsOf(answer));
+  report('  with its peaks and its plot', pairsOf(answer), 1);
 }
 
 export async function benchFrames(): Promise<void> {

@@ -91,7 +91,14 @@ export function toLocal(axes: Axes, a: Vector): Vector {
 
 /** The global vector that has the given components in the given axes. */
 export function toGlobal(axes: Axes, a: Vector): Vector {
-  return addScaled(addScaled(scale(axes[0], a[0]), axes[1], a[1]), axes[2], a[2]);
+  const x = axes[0];
+  const y = axes[1];
+  const z = axes[2];
+  return [
+    x[0] * a[0] + y[0] * a[1] + z[0] * a[2],
+    x[1] * a[0] + y[1] * a[1] + z[1] * a[2],
+    x[2] * a[0] + y[2] * a[1] + z[2] * a[2],
+  ];
 }
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;

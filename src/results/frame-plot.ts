@@ -1,5 +1,13 @@
 import type { BeamStock } from '../elements/beam4/beam';
-import { addScaled, boundingDiagonal, length, subtract, ZERO, type Vector } from '../linalg/vector';
+import {
+  addScaled,
+  boundingDiagonal,
+  length,
+  setVector,
+  subtract,
+  ZERO,
+  type Vector,
+} from '../linalg/vector';
 import type { SectionDrawing } from '../model/section-drawing';
 import { FRAME_ITEMS, type FrameItemName } from './frame-items';
 import {
@@ -43,31 +51,31 @@ function addTube(
 ): void {
   const segments = shares.length - 1;
   for (let step = 1; step <= segments; step++) {
-    const [before, after] = [rings[step - 1], rings[step]];
-    const along = [shares[step - 1], shares[step], shares[step], shares[step - 1]];
-    const outlined =
-      (isRound ? 0 : 0b0101) |
-      (step === 1 && hasStart ? 0b1000 : 0) |
-      (step === segments && hasEnd ? 0b0010 : 0);
-    for (const [a, b] of sides) {
-      patches.add(id, [before[a], after[a], after[b], before[b]], along, outlined);
+    const before = rings[step - 1];
+    const after = rings[step];
+    for (const side of sides) {
+      patches.addCorner(id, before[side[0]], shares[step - 1], !isRound);
+      patches.addCorner(id, after[side[0]], shares[step], step === segments && hasEnd);
+      patches.addCorner(id, after[side[1]], shares[step], !isRound);
+      patches.addCorner(id, before[side[1]], shares[step - 1], step === 1 && hasStart);
     }
   }
   for (const end of [0, 1]) {
     const ring = rings[end * segments];
     for (const tile of tiles) {
-      const corners = tile.map((point) => ring[point]);
-      patches.add(id, corners, [end, end, end, end], 0);
+      for (const point of tile) patches.addCorner(id, ring[point], end, false);
     }
   }
 }
 
 function sizeOf(members: readonly Member[], rods: readonly Rod[]): number {
-  const ends = members.flatMap(({ beam }) => [
-    ...beam.start,
-    ...addScaled(beam.start, beam.axes[0], beam.length),
-  ]);
-  return boundingDiagonal([...ends, ...rods.flatMap((rod) => rod.ends.flat())]);
+  const ends = rods.flatMap((rod) => rod.ends);
+  for (const { beam } of members) {
+    ends.push(beam.start, addScaled(beam.start, beam.axes[0], beam.length));
+  }
+  const packed = new Float64Array(3 * ends.length);
+  ends.forEach((end, k) => setVector(packed, k, end));
+  return boundingDiagonal(packed);
 }
 
 function rodWidth(members: readonly Member[], rods: readonly Rod[], size: number): number {
@@ -112,7 +120,7 @@ export function framePlot(members: readonly Member[], drawing: FrameDrawing): Pl
     positions,
     values,
     places,
-    lines: { mesh: new Uint32Array(0), outline: Uint32Array.from(patches.outline) },
+    lines: { mesh: new Uint32Array(0), outline: patches.outline() },
     min,
     max,
     magnitude,

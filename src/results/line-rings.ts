@@ -3,7 +3,6 @@ import type { BeamStock } from '../elements/beam4/beam';
 import type { LoadedBeam } from '../elements/beam4/response';
 import { loadSteps } from '../elements/beam4/stresses';
 import {
-  add,
   addScaled,
   axesAbout,
   between,
@@ -11,7 +10,6 @@ import {
   cross,
   GLOBAL_AXES,
   length,
-  scale,
   subtract,
   toGlobal,
   unit,
@@ -78,7 +76,8 @@ export function drawnSection({ outline, constants }: BeamStock, width: number): 
 
 /** Even shares of the length, of which the nearest are moved to the peaks and kinks of stress. */
 function sharesAlong(beam: LoadedBeam, segments: number): number[] {
-  const shares = Array.from({ length: segments + 1 }, (_, step) => step / segments);
+  const shares = [0];
+  for (let step = 1; step <= segments; step++) shares.push(step / segments);
   if (!beam.loading?.terms.length || segments === FEWEST_SEGMENTS) return shares;
   for (const xi of [...loadSteps(beam), SPAN_PEAKS.SMIN(beam).xi, SPAN_PEAKS.SMAX(beam).xi]) {
     if (xi > 1e-6 && xi < 1 - 1e-6) {
@@ -94,21 +93,25 @@ export function beamRings(
   segments: number,
   { item, valueAt, exaggeration }: Paint,
 ): Rings {
-  // Stress is read only as far out as the section truly reaches.
   const [hasWidth, hasDepth] = section.isGiven;
   const [wider, deeper] = section.enlargements;
+  const fibres = section.points.map(([y, z]) => {
+    const arm = toGlobal(beam.axes, [0, wider * y, deeper * z]);
+    // Stress is read only as far out as the section truly reaches.
+    return { arm, reach: length(arm), y: hasWidth ? y : 0, z: hasDepth ? z : 0 };
+  });
   function ringAt(xi: number): Marker[] {
     const station = stationOf(beam, xi);
     const { displacement, rotation } = station;
     const atRest = addScaled(beam.start, beam.axes[0], xi * beam.length);
     const centre = addScaled(atRest, displacement, exaggeration);
     const given = valueAt?.({ id, xi, displacement, station });
-    return section.points.map(([y, z]) => {
-      const arm = toGlobal(beam.axes, [0, wider * y, deeper * z]);
+    return fibres.map(({ arm, reach, y, z }) => {
+      const turned = addScaled(arm, cross(rotation, arm), exaggeration);
+      const value = given ?? item?.of(station, y, z);
       // An exaggerated small rotation would also swell the section.
-      const turned = scale(unit(addScaled(arm, cross(rotation, arm), exaggeration)), length(arm));
-      const value = given ?? item?.of(station, hasWidth ? y : 0, hasDepth ? z : 0);
-      return { position: add(centre, turned), value: orNoValue(value) };
+      const position = addScaled(centre, turned, reach && reach / length(turned));
+      return { position, value: orNoValue(value) };
     });
   }
   const shares = sharesAlong(beam, segments);

@@ -1,14 +1,15 @@
-import { setVector, subtract, type Vector } from '../linalg/vector';
+import type { Vector } from '../linalg/vector';
 import { NO_VALUE, type Marker } from './plot';
 
-/** Gathers the patches of a plot. */
+/** Gathers the patches of a plot, four corners to each. */
 export class Patches {
   readonly positions: Float32Array;
   readonly values: Float32Array;
   readonly places: { elements: Int32Array; shares: Float32Array };
-  readonly outline: number[] = [];
   min?: Marker;
   max?: Marker;
+  private readonly sides: Uint32Array;
+  private sideEnds = 0;
   private count = 0;
 
   constructor(
@@ -17,24 +18,33 @@ export class Patches {
   ) {
     this.positions = new Float32Array(12 * patchCount);
     this.values = new Float32Array(4 * patchCount);
+    this.sides = new Uint32Array(8 * patchCount);
     this.places = {
       elements: new Int32Array(patchCount),
       shares: new Float32Array(4 * patchCount),
     };
   }
 
-  /** Bit k of `outlined` draws the side that leaves corner k. */
-  add(id: number, corners: readonly Marker[], shares: readonly number[], outlined: number): void {
-    this.places.elements[this.count >> 2] = id;
-    this.places.shares.set(shares, this.count);
-    corners.forEach((corner, k) => {
-      setVector(this.positions, this.count + k, subtract(corner.position, this.origin));
-      this.values[this.count + k] = corner.value;
-      if ((outlined >> k) & 1) this.outline.push(this.count + k, this.count + ((k + 1) & 3));
-      if (corner.value === NO_VALUE) return;
-      if (!this.min || corner.value < this.min.value) this.min = corner;
-      if (!this.max || corner.value > this.max.value) this.max = corner;
-    });
-    this.count += 4;
+  /** `share` is its place along the element. `isOutlined` draws the side that leaves it. */
+  addCorner(id: number, corner: Marker, share: number, isOutlined: boolean): void {
+    const { positions, origin } = this;
+    const { position, value } = corner;
+    const at = this.count++;
+    this.places.elements[at >> 2] = id;
+    this.places.shares[at] = share;
+    this.values[at] = value;
+    for (let axis = 0; axis < 3; axis++) positions[3 * at + axis] = position[axis] - origin[axis];
+    if (isOutlined) {
+      this.sides[this.sideEnds++] = at;
+      this.sides[this.sideEnds++] = at % 4 === 3 ? at - 3 : at + 1;
+    }
+    if (value === NO_VALUE) return;
+    if (!this.min || value < this.min.value) this.min = corner;
+    if (!this.max || value > this.max.value) this.max = corner;
+  }
+
+  /** The two corners of each side that is drawn. */
+  outline(): Uint32Array {
+    return this.sides.slice(0, this.sideEnds);
   }
 }

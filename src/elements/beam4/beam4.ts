@@ -10,7 +10,7 @@ import { condensed, hingesOf, times, type Hinges } from './hinges';
 import {
   consistentMass,
   gyroscopicMatrix,
-  localStiffness,
+  borrowedStiffness,
   lumpedMass,
   massPerLength,
   stressStiffness,
@@ -64,7 +64,7 @@ class BeamPart implements Part {
   }
 
   stiffness(): Float64Array {
-    return this.inGlobal(localStiffness(this.beam));
+    return this.inGlobal(borrowedStiffness(this.beam));
   }
 
   mass(): Float64Array {

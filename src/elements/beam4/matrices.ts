@@ -59,9 +59,8 @@ function integral(a: (xi: number) => Four, b: (xi: number) => Four): number[] {
   return block;
 }
 
-export function localStiffness(beam: Beam): Float64Array {
+export function localStiffness(beam: Beam, matrix = new Float64Array(144)): Float64Array {
   const { stock, length: L } = beam;
-  const matrix = new Float64Array(144);
   placePair(matrix, 0, stock.axial / L, -stock.axial / L);
   placePair(matrix, 3, stock.torsion / L, -stock.torsion / L);
   inBothPlanes(beam, (plane, placement) => {
@@ -77,6 +76,13 @@ export function localStiffness(beam: Beam): Float64Array {
     ]);
   });
   return matrix;
+}
+
+const SCRATCH = new Float64Array(144);
+
+/** The same, until the next call. Memory for a matrix costs more than its arithmetic. */
+export function borrowedStiffness(beam: Beam): Float64Array {
+  return localStiffness(beam, SCRATCH.fill(0));
 }
 
 /** (ρA + ADDMAS) (1 − ISTRN) */

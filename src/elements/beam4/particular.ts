@@ -3,7 +3,7 @@
 import { accumulate, multiplyDense } from '../../linalg/dense';
 import { between, scale, type Vector } from '../../linalg/vector';
 import type { Beam, PlaneRigidity } from './beam';
-import { localStiffness } from './matrices';
+import { borrowedStiffness } from './matrices';
 import type { LoadTerm, SpanLoads } from './span-loads';
 
 export type Six = readonly [number, number, number, number, number, number];
@@ -83,6 +83,6 @@ export function isUnloaded({ stock }: Beam, { terms, thermal }: Loading): boolea
 export function loadVector(beam: Beam, loading: Loading): Float64Array {
   const L = beam.length;
   const atJ = (values: Six): Float64Array => Float64Array.of(0, 0, 0, 0, 0, 0, ...values);
-  const forces = multiplyDense(localStiffness(beam), atJ(loadMotion(beam, loading, L)));
+  const forces = multiplyDense(borrowedStiffness(beam), atJ(loadMotion(beam, loading, L)));
   return accumulate(forces, atJ(loadResultants(loading.terms, L, L)), -1);
 }

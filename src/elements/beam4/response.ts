@@ -5,7 +5,7 @@ import type { Model } from '../../model/model';
 import { dofsToLocal } from './axes';
 import { beamOf, shearFlexibility, type Beam, type PlaneRigidity } from './beam';
 import { hingesOf, times } from './hinges';
-import { localStiffness } from './matrices';
+import { borrowedStiffness } from './matrices';
 import {
   isUnloaded,
   loadMotion,
@@ -79,7 +79,7 @@ export function loadedBeam(
   let displacements = dofsToLocal(beam.axes, ends);
   if (hinges) displacements = times(hinges.following, displacements);
   if (hinges && loads) accumulate(displacements, times(hinges.yielding, loads.vector));
-  const endForces = multiplyDense(localStiffness(beam), displacements);
+  const endForces = multiplyDense(borrowedStiffness(beam), displacements);
   let remainder = displacements;
   if (loads) {
     accumulate(endForces, loads.vector, -1);

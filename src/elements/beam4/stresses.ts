@@ -99,7 +99,11 @@ export function peakAlong(beam: LoadedBeam, valueAt: (xi: number) => number): Sp
       if (sample.value < before.value || sample.value < after.value) return;
       best = higher(best, sample);
       const isLevel = sample.value === before.value && sample.value === after.value;
-      if (!isLevel) best = higher(best, climb(at, before.xi, after.xi));
+      if (isLevel) return;
+      // At the end of a piece, a slope that still rises leaves no hump to climb.
+      const inward = (k === 0 ? 1 : -1) * PLACE_TOLERANCE;
+      if (k % SAMPLES === 0 && valueAt(sample.xi + inward) < sample.value) return;
+      best = higher(best, climb(at, before.xi, after.xi));
     });
   }
   return best;
