@@ -23,7 +23,7 @@ const TRIANGLE_PATCHES = [0, 4, 8, 7, 1, 5, 8, 4, 2, 7, 8, 5, 3, 7, 7, 7];
 const LINEAR_PATCH = [0, 1, 2, 3];
 const CENTRE = 8;
 /** Positions pass through the heap in batches that stay in the processor's cache. */
-const BATCH = 8192;
+const BATCH_VERTICES = 8192;
 
 /** For each of those places, its weights on the element's four corners. */
 const PLACE_WEIGHTS = [
@@ -99,81 +99,62 @@ export function sheetLines({
   };
 }
 
+/** Elements that follow each other, and are few enough to pass through the heap together. */
+interface Batch extends Run {
+  readonly isLinear: boolean;
+}
+
+function batchesOf(elements: Int32Array, isLinear: boolean): Batch[] {
+  const most = BATCH_VERTICES / (isLinear ? LINEAR_PATCH : QUAD_PATCHES).length;
+  return runsOf(elements).flatMap((run) =>
+    Array.from({ length: Math.ceil((run.to - run.from) / most) }, (_, k) => {
+      const from = run.from + k * most;
+      return { from, to: Math.min(run.to, from + most), isLinear };
+    }),
+  );
+}
+
 /** Made once for a preparation of EENS, and good for every result of it. */
 export class SheetDrawing {
   readonly vertexCount: number;
-  private readonly linear: readonly Run[];
-  private readonly quadratic: Block<Int32Array>;
-  /** The address of the position of each vertex. */
-  private readonly sources: Block<Int32Array>;
-  private readonly batch: Block<Float32Array>;
-  private readonly kernel: Kernel<'gatherPositions' | 'spreadQuadratics'>;
+  private readonly batches: readonly Batch[];
+  /** The address of the position of each node in the elements' lists. */
+  private readonly nodes: Block<Int32Array>;
+  private readonly scratch: Block<Float32Array>;
+  private readonly kernel: Kernel<'linearPositions' | 'quadraticPositions' | 'quadraticValues'>;
 
-  constructor(result: EensResult) {
-    const { model, corners } = result;
-    const { heap, coordinates } = corners;
-    const { starts, items } = model.elements.nodes;
-    const { elements, linear, quadratic } = shellsOf(model);
-    this.linear = runsOf(linear);
-    this.quadratic = heap.copy(Int32Array, quadratic);
-    const linearCount = linear.length;
-    this.vertexCount = 4 * linearCount + 16 * this.quadratic.length;
+  constructor({ model, corners: { heap, coordinates } }: EensResult) {
+    const { linear, quadratic } = shellsOf(model);
+    this.batches = [...batchesOf(linear, true), ...batchesOf(quadratic, false)];
+    this.vertexCount = LINEAR_PATCH.length * linear.length + QUAD_PATCHES.length * quadratic.length;
     this.kernel = heap.load(kernelBytes);
-    const centres = heap.reserve(Float64Array, 3 * this.quadratic.length);
-    this.batch = heap.reserve(Float32Array, 3 * BATCH + 1);
-    this.sources = heap.reserve(Int32Array, this.vertexCount);
-    const sources = this.sources.array;
-    let vertex = 0;
-    elements.forEach((element, rank) => {
-      for (const place of patchesOf(model, element)) {
-        sources[vertex++] =
-          place === CENTRE
-            ? centres.addressOf(3 * (rank - linearCount))
-            : coordinates.addressOf(3 * items[starts[element] + place]);
-      }
-    });
+    this.scratch = heap.reserve(Float32Array, 3 * BATCH_VERTICES + 1);
+    const addresses = model.elements.nodes.items.map((node) => coordinates.addressOf(3 * node));
+    this.nodes = heap.copy(Int32Array, addresses);
   }
 
   /** Writes the nodes, and the result's field as it now is. Returns the origin of the positions. */
-  fill(result: EensResult, { positions, values }: PlotBuffers): Vector {
-    const field = result.field.values.array;
+  fill({ model, corners, field }: EensResult, { positions, values }: PlotBuffers): Vector {
+    const { batches, nodes, scratch, kernel } = this;
+    const { starts, items } = model.elements.nodes;
+    const firstNode = items[starts[batches[0].from]];
+    const origin = corners.coordinates.addressOf(3 * firstNode);
     let vertex = 0;
-    for (const { from, to } of this.linear) {
-      values.set(field.subarray(4 * from, 4 * to), vertex);
-      vertex += 4 * (to - from);
+    for (const { from, to, isLinear } of batches) {
+      const start = nodes.addressOf(starts[from]);
+      const end = nodes.addressOf(starts[to]);
+      const count = (to - from) * (isLinear ? LINEAR_PATCH : QUAD_PATCHES).length;
+      if (isLinear) {
+        values.set(field.values.array.subarray(4 * from, 4 * to), vertex);
+        kernel.linearPositions(start, end, origin, scratch.address);
+      } else {
+        kernel.quadraticValues(start, end, field.values.addressOf(4 * from), scratch.address);
+        values.set(scratch.array.subarray(0, count), vertex);
+        kernel.quadraticPositions(start, end, origin, scratch.address);
+      }
+      positions.set(scratch.array.subarray(0, 3 * count), 3 * vertex);
+      vertex += count;
     }
-    this.fillQuadratic(result.field.values.address, vertex, values);
-
-    const { sources, batch, vertexCount } = this;
-    const origin = sources.array[0];
-    for (let from = 0; from < vertexCount; from += BATCH) {
-      const to = Math.min(vertexCount, from + BATCH);
-      this.kernel.gatherPositions(
-        sources.addressOf(from),
-        sources.addressOf(to),
-        batch.address,
-        origin,
-      );
-      positions.set(batch.array.subarray(0, 3 * (to - from)), 3 * from);
-    }
-    const { coordinates } = result.corners;
-    return vectorAt(coordinates.array, (origin - coordinates.address) / 24);
-  }
-
-  /** The vertices from `first` on. */
-  private fillQuadratic(field: number, first: number, values: Float32Array): void {
-    const { kernel, quadratic, sources, batch } = this;
-    for (let done = 0; done < quadratic.length; done += BATCH / 16) {
-      const count = Math.min(BATCH / 16, quadratic.length - done);
-      const vertex = first + 16 * done;
-      kernel.spreadQuadratics(
-        quadratic.addressOf(done),
-        count,
-        sources.addressOf(vertex),
-        field,
-        batch.address,
-      );
-      values.set(batch.array.subarray(0, 16 * count), vertex);
-    }
+    return vectorAt(corners.coordinates.array, firstNode);
   }
 }
