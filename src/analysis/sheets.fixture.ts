@@ -74,6 +74,24 @@ export function irregularTriangles(at, along, across = along) {
   return { ...mesh, faces };
 }
 
+/** Two to a cell of a regular grid, with every node on the surface. */
+export function quadraticTriangles(at, count) {
+  const { nodes } = quads(at, 2 * count);
+  const idOf = ([i, j]) => 1 + i + j * (2 * count + 1);
+  const triangle = (a, b, c) => {
+    const middle = (p, q) => [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2];
+    return [a, b, c, c, middle(a, b), middle(b, c), c, middle(c, a)].map(idOf);
+  };
+  const faces = Array.from({ length: count * count }, (_, k) => {
+    const [i, j] = [2 * (k % count), 2 * Math.floor(k / count)];
+    return [
+      triangle([i, j], [i + 2, j], [i + 2, j + 2]),
+      triangle([i, j], [i + 2, j + 2], [i, j + 2]),
+    ];
+  });
+  return { element: 'SHELL281', nodes, faces: faces.flat() };
+}
+
 export function sheet(mesh, stock = STOCK) {
   return sheetModel('Test', mesh, 'layers' in stock ? stock : { layers: [stock] });
 }

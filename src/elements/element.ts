@@ -38,6 +38,8 @@ export interface Part {
   stiffness(): Float64Array;
   /** Whether that stiffness ties it to the ground, so that its forces are reactions. */
   readonly isGrounded?: boolean;
+  /** Whether it is of a material, which heat may strain. */
+  readonly expands?: boolean;
   mass?(): Float64Array;
   /** From pressure, weight, temperature and prestrain. */
   loads?(): Float64Array | undefined;

@@ -62,6 +62,7 @@ function linkPart(model: Model, element: number): Part {
   const strainAt = (ends: Float64Array, bearsLoads: boolean): number =>
     innerProduct(row, ends) / line.length + (bearsLoads ? prestrain - thermal : 0);
   return {
+    expands: true,
     stiffness: () => springMatrix(row, (young * area) / line.length),
     mass,
     loads: () =>

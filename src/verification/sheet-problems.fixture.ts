@@ -4,6 +4,7 @@ import { evaluateEens } from '../analysis/eens';
 import {
   irregularTriangles,
   messages,
+  quadraticTriangles,
   quads,
   R,
   sheet,
@@ -15,24 +16,6 @@ import { estimateStretch } from '../results/sheet-stretch';
 
 const { abs, cos, hypot, max, min, PI, sin, sqrt } = Math;
 const [E, NU] = [70_000, 0.25];
-
-/** Two to a cell of a regular grid, with every node on the surface. */
-function quadraticTriangles(at, count) {
-  const { nodes } = quads(at, 2 * count);
-  const idOf = ([i, j]) => 1 + i + j * (2 * count + 1);
-  const triangle = (a, b, c) => {
-    const middle = (p, q) => [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2];
-    return [a, b, c, c, middle(a, b), middle(b, c), c, middle(c, a)].map(idOf);
-  };
-  const faces = Array.from({ length: count * count }, (_, k) => {
-    const [i, j] = [2 * (k % count), 2 * Math.floor(k / count)];
-    return [
-      triangle([i, j], [i + 2, j], [i + 2, j + 2]),
-      triangle([i, j], [i + 2, j + 2], [i, j + 2]),
-    ];
-  });
-  return { element: 'SHELL281', nodes, faces: faces.flat() };
-}
 
 const MESHES = {
   'SHELL181 quads': quads,

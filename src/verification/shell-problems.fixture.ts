@@ -1,6 +1,7 @@
 // Shells in a solve, against closed forms and published figures.
 import { expect } from 'vitest';
 import { parameters, within } from '../commands/decks.fixture';
+import { runDeck } from '../commands/run-deck';
 import { shellMesh } from '../commands/shells.fixture';
 
 const { cos, hypot, PI, sin, sqrt } = Math;
@@ -28,11 +29,18 @@ const strip = (u, v) => [1000 * u, 100 * v, 0];
 const isOnEdge = (u, v) => u % 1 === 0 || v % 1 === 0;
 const clampedAtRoot = (mesh) => mesh.forNodes((id, u) => u === 0 && `D,${id},ALL`);
 
+/** A mesh that is fine enough for a deflection may be too coarse for a peak stress, and say so. */
+function deflections(deck) {
+  const { diagnostics, parameters } = runDeck(deck);
+  expect(diagnostics.filter(({ message }) => !/coarse for the peak/.test(message))).toEqual([]);
+  return Object.fromEntries(parameters);
+}
+
 const foil = {
   name: 'A clamped foil under pressure, with span / thickness = 10,000, in a distorted 24 × 24 or 12 × 12',
   solve(name) {
     const mesh = meshOf(name, square, [24, 12], undefined, 0.3);
-    return parameters(`${stock(0.1)}\n${mesh.commands}
+    return deflections(`${stock(0.1)}\n${mesh.commands}
       ${mesh.forNodes((id, u, v) => isOnEdge(u, v) && `D,${id},ALL`)}
       SFE,ALL,1,PRES,,1e-10 $ SOLVE
       ${mesh.forNodes((id, u, v) => hypot(u - 0.5, v - 0.5) < 0.02 && `*GET,W,NODE,${id},U,Z`)}`);
@@ -56,7 +64,7 @@ const hemisphere = {
     };
     const mesh = meshOf(name, at, [32, 12]);
     const [pulled, pushed] = [mesh.nodeAt(0, 0), mesh.nodeAt(1, 0)];
-    return parameters(`${stock(0.04, 0.3, 6.825e7)}\n${mesh.commands}
+    return deflections(`${stock(0.04, 0.3, 6.825e7)}\n${mesh.commands}
       ${mesh.forNodes((id, u) => u === 0 && `D,${id},UY,,,,,ROTX,ROTZ`)}
       ${mesh.forNodes((id, u) => u === 1 && `D,${id},UX,,,,,ROTY,ROTZ`)}
       D,${pulled},UZ $ F,${pulled},FX,1 $ F,${pushed},FY,-1 $ SOLVE $ *GET,U,NODE,${pulled},U,X`);
@@ -73,7 +81,7 @@ const twistedBeam = {
     ];
     const mesh = meshOf(name, at, 48, 8);
     const tip = mesh.nodeAt(1, 0.5);
-    return parameters(`${stock(0.32, 0.22, 29e6)}\n${mesh.commands}\n${clampedAtRoot(mesh)}
+    return deflections(`${stock(0.32, 0.22, 29e6)}\n${mesh.commands}\n${clampedAtRoot(mesh)}
       F,${tip},FZ,1 $ SOLVE $ *GET,ALONG,NODE,${tip},U,Z
       F,${tip},FZ,0 $ F,${tip},FY,1 $ SOLVE $ *GET,ACROSS,NODE,${tip},U,Y`);
   },
@@ -93,7 +101,7 @@ const roof = {
   solve(name) {
     const at = (u, v) => [25 * u, 25 * sin((2 * PI * v) / 9), 25 * cos((2 * PI * v) / 9)];
     const mesh = meshOf(name, at, [24, 8]);
-    return parameters(`${stock(0.25, 0, 4.32e8)} $ MP,DENS,1,360\n${mesh.commands}
+    return deflections(`${stock(0.25, 0, 4.32e8)} $ MP,DENS,1,360\n${mesh.commands}
       ${mesh.forNodes((id, u) => u === 0 && `D,${id},UX,,,,,ROTY,ROTZ`)}
       ${mesh.forNodes((id, u) => u === 1 && `D,${id},UY,,,,,UZ`)}
       ${mesh.forNodes((id, _, v) => v === 0 && `D,${id},UY,,,,,ROTX,ROTZ`)}
@@ -153,7 +161,7 @@ const bimetal = {
     const mesh = meshOf(name, strip, 8, 2);
     const turnAt = (offset) =>
       parameters(`${stock(1, 0)} $ SECDATA,1,2 $ SECOFFSET,${offset}
-        MP,EX,2,${3 * E} $ MP,PRXY,2,0 $ MP,ALPX,2,1e-5\n${mesh.commands}
+        MP,EX,2,${3 * E} $ MP,PRXY,2,0 $ MP,ALPX,1,1e-5 $ MP,ALPX,2,2e-5\n${mesh.commands}
         D,1,ALL $ TUNIF,10 $ SOLVE $ *GET,TURN,NODE,${mesh.nodeAt(1, 0)},ROT,Y`).TURN;
     return { middle: turnAt('MID'), bottom: turnAt('BOT') };
   },

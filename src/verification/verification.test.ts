@@ -100,7 +100,7 @@ The worst error in a principal curvature at any element corner, free edges inclu
 
 ${errorTable(CURVATURE)}
 
-The fit follows a cylinder or a sphere to single precision. The six-node triangle is the weakest element: on a cone or a dome its error only halves with its size, and comes with no warning.
+The fit follows a cylinder or a sphere to single precision. The six-node triangle is the weakest element: on a cone or a dome its error only halves with its size. From about 2 % on, it comes with a warning.
 
 \`npx vitest run src/analysis\` holds the first three columns to an error that falls with the square of the element size, and holds these meshes too:
 

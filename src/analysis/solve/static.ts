@@ -12,7 +12,8 @@ import { idleNotes, mainDofOf } from './idle-dofs';
 import { byDof, forcesByEquation, inGlobalAxes, inNodeAxes, motionByNode } from './nodal-vectors';
 import { Solver } from './solver';
 import { checkStability, mechanismError } from './stability';
-import { massWarnings } from './total-mass';
+import { stressStepWarnings } from './stress-steps';
+import { heatWarnings, weightWarnings } from './unfelt-loads';
 
 const MOST_ROTATION_DEGREES = 10;
 
@@ -142,7 +143,9 @@ export function solveStatic(model: Model, solver = new Solver()): StaticResult {
     ...stability,
     ...(stability.length > 0 ? [] : equilibriumWarnings(equilibrium)),
     ...rotationWarnings(model, displacements),
-    ...(length(model.environment.acceleration) > 0 ? massWarnings(structure) : []),
+    ...stressStepWarnings(model, displacements),
+    ...weightWarnings(structure),
+    ...heatWarnings(structure),
     ...cautionsOf(structure),
     ...idleNotes(model, idle),
   ];

@@ -3,7 +3,6 @@ import { note, warning, type Diagnostic } from '../../model/diagnostics';
 import { elementError, typeOf } from '../../model/lookup';
 import type { Model } from '../../model/model';
 import { ALL_DOFS, type ElementKind, type Part, type RecordName } from '../element';
-import { expansionOf } from '../line';
 import { dofsToGlobal, matrixToGlobal } from './axes';
 import { beamOf, type Beam } from './beam';
 import { condensed, hingesOf, times, type Hinges } from './hinges';
@@ -51,6 +50,7 @@ const RECORDS: Readonly<Record<RecordName, (beam: LoadedBeam, xi: number) => rea
 };
 
 class BeamPart implements Part {
+  readonly expands = true;
   private readonly beam: Beam;
   private readonly hinges: Hinges | undefined;
   private listed?: { ends: Float64Array; bearsLoads: boolean; beam: LoadedBeam };
@@ -137,17 +137,8 @@ class BeamPart implements Part {
         'bends about y and z alone, so the twist and sideways bending that such a section adds are missing.';
       found.push(warning(message));
     }
-    const corners = cornerTemperatures(model, element);
-    const isWarm = corners.some((value) => value !== model.environment.referenceTemperature);
-    if (isWarm && expansionOf(model, element) === 0) {
-      const material = model.elements.materials[element];
-      found.push(
-        warning(
-          `Material ${material} has no thermal expansion (ALPX), so its temperatures have no effect.`,
-        ),
-      );
-    }
     if (model.elementTemperatures.has(model.elements.ids[element])) {
+      const corners = cornerTemperatures(model, element);
       const message =
         'Corner temperatures are taken in the order (−y,−z), (+y,−z), (+y,+z), (−y,+z). That is ' +
         'Camber’s choice, and is not confirmed against MAPDL.';

@@ -1,8 +1,10 @@
 // A quadratic element knows nothing of its neighbours, so how far they disagree shows its error.
+import { faceOf } from '../../geometry/face-mesh';
 import { largestMagnitude } from '../../linalg/tensor';
 import { boundingDiagonal, cross, dot, length } from '../../linalg/vector';
 import { counted, type Diagnostic } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
+import { isTriangular } from '../../model/sheet-point';
 import { atCorner, largestCornerCurvature, type CornerStates } from './corner-states';
 import { turnedCurvature } from './element-axes';
 import { warnAtNodes, type ShellGroup } from './shell-group';
@@ -10,6 +12,8 @@ import { warnAtNodes, type ShellGroup } from './shell-group';
 /** As shares of the largest turn within an element, and of the largest curvature. */
 const TOLERABLE_KINK = 0.25;
 const TOLERABLE_STEP = 0.25;
+/** A six-node triangle has one curvature all over, so a step is no less than its error. */
+const TOLERABLE_TRIANGLE_STEP = 0.03;
 /** Radians that are rounding, not shape. */
 const NO_TURN = 1e-4;
 
@@ -67,11 +71,23 @@ export function continuityWarnings(
         'that bending is missed. Put the midside nodes on the curved surface, or refine the mesh.',
     );
   }
+  const steps = nodesWhere(group, step, TOLERABLE_STEP * peak);
+  if (steps.length > 0) {
+    return warnAtNodes(
+      model,
+      steps,
+      (place) =>
+        `The curvature steps between elements by over ${100 * TOLERABLE_STEP} % of its peak, ` +
+        `${place}. Unless the shape itself does so, the stress there is rough. Refine the mesh.`,
+    );
+  }
+  const stepOfTriangle = (a: number, b: number): number =>
+    isTriangular(model, faceOf(a)) || isTriangular(model, faceOf(b)) ? step(a, b) : 0;
   return warnAtNodes(
     model,
-    nodesWhere(group, step, TOLERABLE_STEP * peak),
+    nodesWhere(group, stepOfTriangle, TOLERABLE_TRIANGLE_STEP * peak),
     (place) =>
-      `The curvature steps between elements by over ${100 * TOLERABLE_STEP} % of its peak, ` +
-      `${place}. Unless the shape itself does so, the stress there is rough. Refine the mesh.`,
+      `The curvature steps between six-node triangles by over ${100 * TOLERABLE_TRIANGLE_STEP} % of ` +
+      `its peak, ${place}, and the stress may be off by as much or more. Quads, or SHELL181, follow it better.`,
   );
 }

@@ -50,6 +50,7 @@ export function shellPart(model: Model, element: number): Part {
     return quadrature.map((sample, k) => shell.resultants(sample, strains[k]));
   }
   return {
+    expands: true,
     stiffness: () => spread(solvedShell(model, element, false).stiffness()),
     mass: () => spread(shellMass(surface(), section)),
     loads() {
