@@ -22,6 +22,27 @@ test('a patch that is pulled into a dome is warned of, and never looks safe', as
   await expectNear(async () => Math.max(...(await app.legend()).map(Math.abs)), stretch, 0.01);
 });
 
+test('a small stretch is warned of when it uses up what the bend leaves of the limit', async ({
+  app,
+  page,
+}) => {
+  const results = page.getByRole('complementary', { name: 'Results' });
+  await app.choose('Examples', 'Façade pane');
+  await app.field('Edit').selectOption('Corner 3');
+  await app.type('Height Z', '60');
+  // A twisted plate has the stress E t w / (2 (1 + ν) a b).
+  const bending = (70_000 * 8 * 60) / (2 * 1.22 * 2000 * 1000);
+  await expectNear(() => app.peakStress(), bending);
+  await expect(results).toContainText('Yes, by bending alone.');
+
+  await page.getByRole('button', { name: 'Heat-strengthened' }).click();
+  await app.unfold('Properties and limit');
+  await app.type('Limit', `${1.02 * bending}`);
+  await expect(results).toContainText('Perhaps not');
+  await expect(results.getByText('The stretch is small')).toHaveCount(1);
+  await expect(results.locator('.headline strong')).toHaveClass('warning');
+});
+
 test('a cylinder’s pattern is drawn with its size, and exported at true size', async ({
   app,
   page,

@@ -12,10 +12,15 @@ export function shareWithStretch({ share, quantity, allowed }: Share, stretch: P
   return share + added / allowed;
 }
 
+/** Within its limit in bending, and perhaps not with the stretch. */
+export function isMarginal(limit?: Share, stretch?: Peaks): boolean {
+  if (!limit || !stretch) return false;
+  return limit.share <= 1 && shareWithStretch(limit, stretch) > 1;
+}
+
 /** A stretch that does not pass has a warning of its own. */
 export function marginWarnings(limit?: Share, stretch?: Peaks): Diagnostic[] {
-  if (!limit || !stretch?.passes || limit.share > 1) return [];
-  if (shareWithStretch(limit, stretch) <= 1) return [];
+  if (!stretch?.passes || !isMarginal(limit, stretch)) return [];
   return [
     warning(
       'The stretch is small, but on top of the bending it may take the sheet past its limit. ' +

@@ -2,6 +2,7 @@
 import { warning, type Diagnostic } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import { STRETCH_SUSPECTED } from '../results/sheet-summary';
+import { marginWarnings } from '../results/stretch-share';
 import { WorkerClient } from '../worker/client';
 import type { Thread, ThreadEvents } from '../worker/thread';
 import { designOf, useStore, type Shown, type StretchCheck } from './store';
@@ -17,7 +18,8 @@ export function withStretch(shown: Shown, check: StretchCheck | undefined): Show
   const others = shown.diagnostics.filter(({ message }) => message !== STRETCH_SUSPECTED.message);
   if (check?.model === shown.design.model) {
     const found: readonly Diagnostic[] = check.stretch?.diagnostics ?? check.failures;
-    return { ...shown, diagnostics: [...found, ...others] };
+    const margin = marginWarnings(shown.summary.limit, check.stretch);
+    return { ...shown, diagnostics: [...margin, ...found, ...others] };
   }
   const failedLast = check?.designId === shown.design.id && check.stretch?.passes === false;
   return failedLast ? { ...shown, diagnostics: [STRETCH_SUSPECTED, ...others] } : shown;

@@ -1,7 +1,9 @@
 import { Check, Ellipsis, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../model/number-text';
+import type { Stretch } from '../../results/sheet-stretch';
 import type { SheetSummary } from '../../results/sheet-summary';
+import { isMarginal } from '../../results/stretch-share';
 import { setSheetView, useStore, useUnits, warningsOf, type Shown } from '../../store/store';
 import { Section } from '../controls/Section';
 
@@ -24,16 +26,17 @@ function CheckRow(props: { label: string; passes?: boolean; children: ReactNode 
 }
 
 function verdictOf(
-  { bendingShare = 0, checks }: SheetSummary,
-  stretchPasses: boolean | undefined,
+  { bendingShare = 0, limit, checks }: SheetSummary,
+  stretch: Stretch | undefined,
   isMeshGood: boolean,
 ): string {
   if (bendingShare > 1) return 'No: the bend takes the material past its limit.';
-  if (stretchPasses === false) return 'Only by stretching, on top of the bending.';
+  if (isMarginal(limit, stretch)) return 'Perhaps not: the stretch may take it past its limit.';
+  if (stretch?.passes === false) return 'Only by stretching, on top of the bending.';
   if (!checks.spanRatio.passes) return 'Not known: the sheet is too thick for this method.';
   if (!checks.radiusRatio.passes) return 'Not known: the bend is too tight for this method.';
   if (!isMeshGood) return 'Not known until the mesh is mended.';
-  return stretchPasses ? 'Yes, by bending alone.' : 'Not known without the stretch.';
+  return stretch ? 'Yes, by bending alone.' : 'Not known without the stretch.';
 }
 
 export function ChecksSection({
@@ -58,7 +61,7 @@ export function ChecksSection({
       title="Can a flat sheet take this shape?"
       link={stretch?.passes === false ? { label: 'Show', run: show } : undefined}
     >
-      <p>{check ? verdictOf(summary, stretch?.passes, isMeshGood) : 'Checking the stretch…'}</p>
+      <p>{check ? verdictOf(summary, stretch, isMeshGood) : 'Checking the stretch…'}</p>
       <CheckRow label="Little stretch" passes={stretch?.passes}>
         {stretch && `adds ${units.text(membrane, 'stress', Math.max(membrane, stressScale) || 1)}`}
       </CheckRow>
