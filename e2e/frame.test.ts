@@ -84,3 +84,41 @@ test('a section is picked by shape or typed, and a member is pointed at a node',
   await app.type('Depth points at', '3');
   await expectNear(() => app.headline(), (20_000 * 2000 * 100) / 1e7);
 });
+
+test('a deck’s plane frame is seen square on, with no label under a pin or on an arrow', async ({
+  app,
+  page,
+}) => {
+  await app.drop(
+    'portal.inp',
+    `/PREP7 $ /UNITS,MPA $ ET,1,BEAM3 $ R,1,5000,8e7,300 $ MP,EX,1,210000
+N,1 $ N,2,0,3000 $ N,3,4000,3000 $ N,4,4000 $ E,1,2 $ E,2,3 $ E,3,4
+D,1,ALL $ D,4,ALL $ F,2,FX,10000 $ SFBEAM,2,1,PRES,10`,
+  );
+  await expect(page.getByRole('figure', { name: 'Legend' })).toContainText('Held in the X-Y plane');
+  await app.stillView();
+  const [foot, knee, otherKnee] = await app.nodePlaces();
+  expect((foot[1] - knee[1]) / (otherKnee[0] - knee[0])).toBeCloseTo(3 / 4, 2);
+
+  const spoiledLabels = () =>
+    page.evaluate(() => {
+      const arrows = document.querySelector('.symbols path[data-ink=load]');
+      const pins = [...document.querySelectorAll('.pin span')];
+      const corner = arrows.ownerSVGElement.getBoundingClientRect();
+      const isSpoiled = (x, y) =>
+        arrows.isPointInStroke(new DOMPoint(x - corner.x, y - corner.y)) ||
+        pins
+          .map((pin) => pin.getBoundingClientRect())
+          .some(({ left, right, top, bottom }) => x > left && x < right && y > top && y < bottom);
+      return [...document.querySelectorAll('.symbols text')].flatMap((label) => {
+        const { left, width, top, height } = label.getBoundingClientRect();
+        const columns = Array.from({ length: width }, (_, k) => left + k);
+        return columns.some((x) => isSpoiled(x, top + height / 2)) ? label.textContent : [];
+      });
+    });
+  expect(await app.marks('load')).toEqual(['10.0 kN', '10.0 kN/m']);
+  expect(await spoiledLabels()).toEqual([]);
+  await app.radio('Moment').click();
+  await expect.poll(() => app.marks('diagram')).not.toEqual([]);
+  expect(await spoiledLabels()).toEqual([]);
+});

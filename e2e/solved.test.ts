@@ -76,6 +76,18 @@ test('shells with no supports are drawn with the reason, and can be held', async
   await expectNear(() => app.fact('Largest deflection'), TIP, 0.01);
 });
 
+test('a shell’s supports and loads are drawn with their sizes, until they are turned off', async ({
+  app,
+  page,
+}) => {
+  await app.drop('strip.inp', `${HELD}SFE,ALL,2,PRES,,0.002\n`);
+  await expect.poll(() => app.marks('load')).toEqual(expect.arrayContaining(['2.00 kPa']));
+  const held = await page.locator('.symbols path[data-ink=held]').getAttribute('d');
+  expect(held.match(/M/g)).toHaveLength(2);
+  await app.display(() => page.getByRole('checkbox', { name: 'Supports and loads' }).uncheck());
+  await expect(page.locator('.symbols *')).toHaveCount(0);
+});
+
 test('a result file shows its own sets until its model is changed', async ({ app, page }, info) => {
   mkdirSync(info.outputDir, { recursive: true });
   const deck = info.outputPath('strip.inp');

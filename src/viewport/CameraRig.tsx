@@ -17,7 +17,7 @@ import type { Design } from '../store/design';
 import { guidesOf, handlesOf } from '../store/handles';
 import { currentDesign, useStore, type Shown } from '../store/store';
 import { boundsIn } from './bounds';
-import { STANDARD_VIEWS, towardCamera, useCamera } from './camera-store';
+import { PRESENTED_ZOOM, STANDARD_VIEWS, towardCamera, useCamera } from './camera-store';
 
 type Controls = ComponentRef<typeof OrbitControls>;
 
@@ -54,7 +54,7 @@ function cameraAxis({ camera }: RootState, column: number): Vector {
 }
 
 function fit(state: RootState, controls: Controls, from = cameraAxis(state, 2)): void {
-  const { shown, keptShown } = useStore.getState();
+  const { shown, keptShown, isPresenting } = useStore.getState();
   if (!shown) return;
   const axes = axesAbout(from, cross([0, 0, 1], from));
   const handles = handlesOf(shown.design, undefined).map(({ position }) => position);
@@ -64,7 +64,8 @@ function fit(state: RootState, controls: Controls, from = cameraAxis(state, 2)):
     ...nodesOf(currentDesign(), shown),
   ]);
   if (keptShown) box.union(boundsIn(axes, keptShown.plot));
-  const margin = MARGINS[keptShown ? 'compared' : shown.design.kind];
+  const usual = MARGINS[keptShown ? 'compared' : shown.design.kind];
+  const margin = isPresenting ? { ...usual, left: PRESENTED_ZOOM * usual.left } : usual;
   const extent = box.getSize(new Vector3());
   const width = Math.max(100, state.size.width - margin.left - margin.right);
   const height = Math.max(100, state.size.height - margin.top - margin.bottom);

@@ -34,13 +34,13 @@ export function Legend({ shown, children }: { shown: Answer; children?: ReactNod
           <span key={caption}>{caption}</span>
         ))}
       </figcaption>
-      <div>
+      <div className="legend-colours">
         {isFixed && <Beyond side="above" />}
-        <div className="legend-scale">
-          <i style={{ height, background }} />
-          <ol style={{ height, width }}>
+        <div className="legend-scale" style={{ height }}>
+          <i style={{ background }} />
+          <ol style={{ width }}>
             {ticks.map(({ share, text }) => (
-              <li key={share} style={{ top: share * height }}>
+              <li key={share} style={{ top: `${100 * share}%` }}>
                 {text}
               </li>
             ))}

@@ -17,7 +17,7 @@ interface MarkerProps {
 }
 
 export function Pins({ shown, item, projection }: MarkerProps & { item: ShownItem }): ReactNode {
-  return pinsOf(shown, item, projection).map(
+  const pins = pinsOf(shown, item, projection).map(
     ({ name, value, place: [left, top], isBelow, isProbe }) => (
       <div
         key={name}
@@ -31,6 +31,7 @@ export function Pins({ shown, item, projection }: MarkerProps & { item: ShownIte
       </div>
     ),
   );
+  return <div className="overlay pins">{pins}</div>;
 }
 
 /** The line that is plotted, and the first end of one that is being drawn. */

@@ -17,7 +17,7 @@ export function Overlay({ shown, item }: { shown: Shown; item: ShownItem }): Rea
   const cut = plot.solid?.cut;
   return (
     <>
-      <Symbols shown={shown} projection={projection} />
+      <Symbols shown={shown} item={item} projection={projection} />
       <LineMarks shown={shown} projection={projection} />
       <Pins shown={shown} item={item} projection={projection} />
       <Selection shown={shown} projection={projection} />

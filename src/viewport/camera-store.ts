@@ -23,6 +23,9 @@ export const STANDARD_VIEWS = {
   top: { label: 'Top', from: unit([0, -1e-5, 1]) },
 };
 
+/** What `presenting.css` enlarges the legend and the pins by. */
+export const PRESENTED_ZOOM = 1.4;
+
 interface CameraState {
   readonly projection?: Projection;
   /** A new object asks for a fit, from a direction or else from the present one. */

@@ -5,6 +5,7 @@ import { levelCaptions } from '../results/contour-field';
 import { DIAGRAMS } from '../results/diagrams';
 import type { Plot } from '../results/plot';
 import type { SolveSummary } from '../results/solved-summary';
+import { heldPlane } from '../store/held-plane';
 import type { Answer } from '../store/store';
 import type { ShownItem } from './shown-item';
 
@@ -82,11 +83,13 @@ export function legendContent(
   units: Units,
 ): LegendContent {
   const { low, high, colours, isSmooth } = bands;
+  const plane = shown.design.kind === 'frame' && heldPlane(shown.design.model);
   const isUniform = colours.length === 1;
   const shares = isUniform ? [0.5] : tickShares(isSmooth ? SMOOTH_STEPS : colours.length);
   return {
     captions: [
       ...captionsOf(shown, units),
+      ...(plane ? [`Held in the ${plane.name} plane`] : []),
       ...(shown.plot.hasEnlarged ? ['Slender members drawn thicker'] : []),
     ],
     ticks: shares.map((share) => ({ share, text: format(high - share * (high - low)) })),

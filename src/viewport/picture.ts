@@ -9,7 +9,7 @@ import { OUT_OF_RANGE } from './colour-scale';
 import { drawSketch, PRINT_COLOURS as INK } from './sketch/draw-sketch';
 import { sketchOf } from './sketch/sketch-of';
 import { legendContent } from './legend-content';
-import { pinsOf } from './pins';
+import { pinsOf, tagOf, type Pin } from './pins';
 import { keptBeside, shownItem, type ShownItem } from './shown-item';
 
 type Pane = 'live' | 'kept';
@@ -74,6 +74,18 @@ function drawLegend(pen: Pen, shown: Answer, item: ShownItem): void {
   }
 }
 
+function drawPin(pen: Pen, pin: Pin): void {
+  const [x, y] = pin.place;
+  const { middle, size } = tagOf(pin);
+  const colour = pin.isProbe ? INK.accent : INK.text;
+  fillBox(pen, colour, x - 2.5, y - 2.5, 5, 5);
+  fillBox(pen, colour, x - 0.5, y, 1, middle[1] - y);
+  fillBox(pen, colour, x - size[0] / 2, middle[1] - size[1] / 2, ...size);
+  pen.textAlign = 'center';
+  write(pen, `${pin.name} ${pin.value}`, ...middle, INK.panel, 600);
+  pen.textAlign = 'left';
+}
+
 function drawPane(
   pen: Pen,
   pane: Pane,
@@ -92,26 +104,10 @@ function drawPane(
   gl.setPixelRatio(ratio);
   invalidate();
 
-  if (pane === 'live') drawSketch(pen, sketchOf(answer, useStore.getState(), projection));
+  if (pane === 'live') drawSketch(pen, sketchOf(answer, item, useStore.getState(), projection));
   const line = answer.readings?.line?.positions ?? [];
   if (line.length > 0) pen.stroke(new Path2D(`M${screenPoints(projection, line)}`));
-  for (const {
-    name,
-    value,
-    place: [x, y],
-    isBelow,
-    isProbe,
-  } of pinsOf(answer, item, projection)) {
-    const colour = isProbe ? INK.accent : INK.text;
-    const middle = y + (isBelow ? 36 : -36);
-    const width = 7.2 * `${name} ${value}`.length + 12;
-    fillBox(pen, colour, x - 2.5, y - 2.5, 5, 5);
-    fillBox(pen, colour, x - 0.5, y, 1, middle - y);
-    fillBox(pen, colour, x - width / 2, middle - 10, width, 20);
-    pen.textAlign = 'center';
-    write(pen, `${name} ${value}`, x, middle, '#fff', 600);
-    pen.textAlign = 'left';
-  }
+  for (const pin of pinsOf(answer, item, projection)) drawPin(pen, pin);
 }
 
 /** A picture goes on to people who never saw the panel, so its warnings go with it. */

@@ -3,6 +3,7 @@ import type { Answer } from '../store/store';
 import { toScreen, type Projection, type ScreenPoint } from './camera-store';
 import { isCutAway } from './picking';
 import type { ShownItem } from './shown-item';
+import type { Box } from './sketch/label-layout';
 
 export interface Pin {
   readonly name: string;
@@ -45,4 +46,12 @@ export function pinsOf(
     });
     return { ...mark, isBelow, isProbe: mark.name.startsWith('P') };
   });
+}
+
+/** The box that holds a pin's text, at the end of its stem. */
+export function tagOf({ name, value, place: [x, y], isBelow }: Pin, zoom = 1): Box {
+  return {
+    middle: [x, y + zoom * (isBelow ? 36 : -36)],
+    size: [zoom * (7.2 * `${name} ${value}`.length + 12), zoom * 20],
+  };
 }

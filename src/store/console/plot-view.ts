@@ -7,6 +7,7 @@ import type { SystemName } from '../../results/systems';
 import { VIEW_ITEMS, type ViewItemName } from '../../results/view-items';
 import type { DeckPlot, DeckReply } from '../../worker/deck-protocol';
 import { sourceUnitsOf, type Design } from '../design';
+import { heldPlane } from '../held-plane';
 import { frameItemShown } from '../question';
 import { canShow, itemShown } from '../sheet-look';
 import { BAND_COUNTS, FIRST_VIEW, type ColourScale, type View } from '../view';
@@ -16,10 +17,11 @@ type Display = DeckReply['display'];
 
 const PARTIAL = warning('The viewport shows every element, not only those that are selected.');
 
-/** An item that does not depend on the axes, and the axes that commands start with. */
+/** An item that does not depend on the axes, in the axes that commands start with. A plane frame is faced. */
 export function firstView({ model, resultFile, analysis = 'static' }: Design): Partial<View> {
   const isOfMotion = analysis !== 'static' || (resultFile && model.sections.size === 0);
   return {
+    viewpoint: heldPlane(model)?.viewpoint,
     sheetView: {
       ...FIRST_VIEW.sheetView,
       item: isOfMotion ? 'U,SUM' : 'S,EQV',

@@ -5,7 +5,7 @@ import { designOf, useStore, type Answer } from '../../store/store';
 import { useCamera, type ScreenPoint } from '../camera-store';
 import { aimAt, selects } from './frame-gestures';
 import { drawGrid, gridStepOf, planeInUse } from './grid';
-import { AROUND, emptyScene } from '../sketch/scene';
+import { emptyScene } from '../sketch/scene';
 import { step } from '../sketch/sketch';
 import { SketchLayer } from '../sketch/SketchLayer';
 
@@ -49,7 +49,7 @@ export function ToolCursor({ answer, at, dragged }: ToolCursorProps): ReactNode 
     sketch.circle('dot', point, 5);
     if (state.drawStart) sketch.line('z', scene.at(state.drawStart), point);
     if (isDrawing || held) {
-      sketch.label('z', place + (reach ?? ''), step(point, [1, -1], 8), ...AROUND);
+      sketch.label('z', place + (reach ?? ''), step(point, [1, -1], 8));
     }
   }
   return <SketchLayer sketch={sketch} className="tool-cursor" />;

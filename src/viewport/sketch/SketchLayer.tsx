@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { useStore, type Shown } from '../../store/store';
 import type { Projection } from '../camera-store';
+import type { ShownItem } from '../shown-item';
 import { INKS, type Ink, type Sketch } from './sketch';
 import { sketchOf } from './sketch-of';
 
@@ -33,7 +34,7 @@ export function SketchLayer({
           />
         );
       })}
-      {sketch.labels.map(({ ink, text, at: [x, y] }, k) => (
+      {sketch.labels().map(({ ink, text, middle: [x, y] }, k) => (
         <text key={k} data-ink={ink} x={x} y={y} color={`var(--${INKS[ink].colour})`}>
           {text}
         </text>
@@ -42,20 +43,19 @@ export function SketchLayer({
   );
 }
 
-export function Symbols({
-  shown,
-  projection,
-}: {
-  shown: Shown;
-  projection: Projection;
-}): ReactNode {
+interface SymbolsProps {
+  readonly shown: Shown;
+  readonly item: ShownItem;
+  readonly projection: Projection;
+}
+
+export function Symbols({ shown, item, projection }: SymbolsProps): ReactNode {
   const frameLook = useStore((state) => state.frameLook);
   const units = useStore((state) => state.units);
   const isPresenting = useStore((state) => state.isPresenting);
   const chosen = useStore((state) => state.chosen);
-  const sketch = useMemo(
-    () => sketchOf(shown, { frameLook, units, isPresenting }, projection, chosen),
-    [shown, frameLook, units, isPresenting, projection, chosen],
-  );
-  return <SketchLayer sketch={sketch} className="symbols" />;
+  return useMemo(() => {
+    const sketch = sketchOf(shown, item, { frameLook, units, isPresenting }, projection, chosen);
+    return <SketchLayer sketch={sketch} className="symbols" />;
+  }, [shown, item, frameLook, units, isPresenting, projection, chosen]);
 }

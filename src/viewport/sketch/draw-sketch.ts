@@ -32,10 +32,10 @@ export function drawSketch(pen: CanvasRenderingContext2D, sketch: Sketch): void 
     textAlign: 'center',
   });
   pen.font = `600 ${sketch.typeSize}px 'Inter Variable', sans-serif`;
-  for (const { ink, text, at } of sketch.labels) {
+  for (const { ink, text, middle } of sketch.labels()) {
     pen.fillStyle = PRINT_COLOURS[INKS[ink].colour];
-    pen.strokeText(text, ...at);
-    pen.fillText(text, ...at);
+    pen.strokeText(text, ...middle);
+    pen.fillText(text, ...middle);
   }
   pen.restore();
 }

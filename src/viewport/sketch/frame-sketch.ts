@@ -3,11 +3,11 @@ import { boundingDiagonal } from '../../linalg/vector';
 import { elementIndex } from '../../model/lookup';
 import { DOFS } from '../../model/model';
 import type { Answer } from '../../store/store';
-import type { Projection } from '../camera-store';
+import type { FrameLook } from '../../store/view';
 import { drawDiagram } from './diagram-marks';
 import { drawLoads, drawReactions } from './load-marks';
-import { AROUND, emptyScene, type Scene, type SketchView } from './scene';
-import { across, heading, step, type Sketch } from './sketch';
+import type { Scene } from './scene';
+import { across, heading, step } from './sketch';
 import { drawAttachments, drawAxes, drawMembers, drawNumbers } from './structure-marks';
 import { drawHolds, drawSupports } from './support-marks';
 
@@ -39,22 +39,15 @@ function drawRemedy(scene: Scene, { summary }: Answer): void {
       `Hold ${dofs.map((dof) => DOFS[dof]).join(', ')}`,
       step(scene.node(node), [0, 1], 34),
       [0, 1],
-      ...AROUND,
     );
   }
 }
 
 /** What matters most is drawn first, since an earlier label keeps its place. */
-export function frameSketch(
-  shown: Answer,
-  view: SketchView,
-  projection: Projection,
-  chosen?: Parts,
-): Sketch {
-  const scene = emptyScene(shown, view, projection);
+export function drawFrame(scene: Scene, shown: Answer, look: FrameLook, chosen?: Parts): void {
   const { model } = scene;
   const { summary, diagram, question } = shown;
-  const { showsLoads, showsReactions, showsAxes, showsNumbers } = view.frameLook;
+  const { showsLoads, showsReactions, showsAxes, showsNumbers } = look;
   if (diagram) drawDiagram(scene, diagram);
   drawMembers(scene);
   drawSupports(scene);
@@ -70,5 +63,4 @@ export function frameSketch(
   if (chosen) drawChoice(scene, existingParts(model, chosen), shown);
   if (showsNumbers) drawNumbers(scene, model.nodeIds, model.elements.ids);
   if (showsAxes) drawAxes(scene);
-  return scene.sketch;
 }

@@ -17,7 +17,7 @@ import { attempt } from '../../model/attempt';
 import { elementIndex, typeOf } from '../../model/lookup';
 import type { Reaction } from '../../results/frame-summary';
 import { towardCamera, type ScreenPoint } from '../camera-store';
-import { AROUND, type Scene } from './scene';
+import type { Scene } from './scene';
 import { across, heading, polyline, step, type InkName } from './sketch';
 
 const ARROW_PIXELS = 52;
@@ -35,12 +35,12 @@ function drawForce(scene: Scene, ink: InkName, at: ScreenPoint, force: Vector, g
   const [direction, share] = scene.way(unit(force));
   if (share < END_ON) {
     const isToward = dot(force, towardCamera(projection)) > 0;
-    return sketch.label(ink, `${isToward ? '⊙' : '⊗'} ${text}`, at, ...AROUND);
+    return sketch.label(ink, `${isToward ? '⊙' : '⊗'} ${text}`, at);
   }
   const tail = step(at, direction, -gap - ARROW_PIXELS * share);
   sketch.line(ink, tail, step(at, direction, -gap));
   sketch.arrowhead(ink, step(at, direction, -gap), direction, 9);
-  sketch.label(ink, text, tail, reversed(direction), across(direction), ...AROUND);
+  sketch.label(ink, text, tail, reversed(direction), across(direction));
 }
 
 /** A curved arrow where its axis faces the camera, and else one with two heads along that axis. */
@@ -53,7 +53,7 @@ function drawMoment(scene: Scene, ink: InkName, at: ScreenPoint, moment: Vector)
     const tip = step(at, direction, ARROW_PIXELS);
     sketch.line(ink, at, tip);
     for (const back of [0, -8]) sketch.arrowhead(ink, step(tip, direction, back), direction);
-    return sketch.label(ink, text, tip, direction, ...AROUND);
+    return sketch.label(ink, text, tip, direction);
   }
   const arc = Array.from({ length: 19 }, (_, k): ScreenPoint => {
     const angle = -Math.PI / 2 + Math.sign(facing) * (k / 9 - 1) * 2;
@@ -62,7 +62,7 @@ function drawMoment(scene: Scene, ink: InkName, at: ScreenPoint, moment: Vector)
   // There and back, so that the ink's fill has nothing to fill.
   sketch.path(ink, polyline([...arc, ...arc.toReversed()]));
   sketch.arrowhead(ink, arc[18], heading(arc[17], arc[18])[0]);
-  sketch.label(ink, text, step(at, [1, 1], 24), [1, 1], ...AROUND);
+  sketch.label(ink, text, step(at, [1, 1], 24), [1, 1]);
 }
 
 function drawLineLoad(
@@ -98,13 +98,7 @@ function drawLineLoad(
     ...new Set([atStart, atEnd].map((value) => units.bare(Math.abs(value), 'lineLoad'))),
   ];
   const side = isAxial ? reversed(across(along)) : atStart + atEnd < 0 ? shown : reversed(shown);
-  sketch.label(
-    'load',
-    `${sizes.join(' to ')} ${units.unit('lineLoad')}`,
-    tails[count >> 1],
-    side,
-    ...AROUND,
-  );
+  sketch.label('load', `${sizes.join(' to ')} ${units.unit('lineLoad')}`, tails[count >> 1], side);
 }
 
 function drawMemberLoads(scene: Scene): void {
@@ -158,7 +152,7 @@ function drawTemperatures(scene: Scene): void {
     const text = parts
       .flatMap(([name, value]) => (value === 0 ? [] : name + units.text(value, 'warming')))
       .join(', ');
-    sketch.label('advice', text, step(bulb, [1, 0], 4), [1, 0], ...AROUND);
+    sketch.label('advice', text, step(bulb, [1, 0], 4), [1, 0]);
   }
 }
 
@@ -180,7 +174,9 @@ function drawSurroundings(scene: Scene): void {
     );
   }
   const rise = (uniformTemperature ?? referenceTemperature) - referenceTemperature;
-  if (rise !== 0) sketch.remark('advice', `All warmed by ${units.text(rise, 'warming')}`);
+  if (rise === 0) return;
+  const text = `All warmed by ${units.text(rise, 'warming')}`;
+  sketch.label('advice', text, step(corner, [1, 2], 20), [-1, 0]);
 }
 
 function drawNodeLoads(scene: Scene): void {

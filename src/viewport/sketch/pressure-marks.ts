@@ -12,11 +12,11 @@ import {
 import { elementIndex } from '../../model/lookup';
 import type { Model, ShellPressure, Table } from '../../model/model';
 import { cornerNodesOf } from '../../model/sheet-point';
-import { towardCamera } from '../camera-store';
-import { AROUND, MOST_SYMBOLS, type Scene } from './scene';
+import { towardCamera, type ScreenPoint } from '../camera-store';
+import { MOST_SYMBOLS, type Scene } from './scene';
 import { step } from './sketch';
 
-const ARROW = { longest: 30, spacing: 56 };
+const ARROW = { longest: 30, spacing: 44 };
 /** Faces 1 and 2 are a shell's sides, and those from this one on are its edges. */
 const FIRST_EDGE = 3;
 
@@ -50,15 +50,19 @@ function pushOn(model: Model, id: number, { face, values }: ShellPressure): Push
   };
 }
 
-/** In each square of the screen, the one that is nearest to the camera. */
+/** Those nearest to the camera come first, and each keeps the others at a distance on screen. */
 function thinned(scene: Scene, pushes: readonly Push[]): Push[] {
-  const toward = towardCamera(scene.projection);
-  const squares = new Map<string, Push>();
-  for (const push of pushes.toSorted((a, b) => dot(subtract(a.position, b.position), toward))) {
-    const square = scene.at(push.position).map((at) => Math.floor(at / ARROW.spacing));
-    squares.set(square.join(), push);
+  const { projection } = scene;
+  const toward = towardCamera(projection);
+  const kept = new Map<ScreenPoint, Push>();
+  for (const push of pushes.toSorted((a, b) => dot(subtract(b.position, a.position), toward))) {
+    const at = scene.at(push.position);
+    const [x, y] = at;
+    if (x < 0 || y < 0 || x > projection.width || y > projection.height) continue;
+    const isApart = [...kept.keys()].every(([u, v]) => Math.hypot(u - x, v - y) >= ARROW.spacing);
+    if (isApart) kept.set(at, push);
   }
-  return [...squares.values()];
+  return [...kept.values()];
 }
 
 function drawPushes(
@@ -93,7 +97,7 @@ function drawPushes(
   if (!highest) return;
   const sizes = new Set([least, most].map((size) => units.bare(size, quantity, most)));
   const text = `${[...sizes].join(' to ')} ${units.unit(quantity)}`;
-  sketch.label('load', text, highest, [0, -1], ...AROUND);
+  sketch.label('load', text, highest, [0, -1]);
 }
 
 export function drawPressures(scene: Scene, pressures: Table<readonly ShellPressure[]>): void {

@@ -7,18 +7,11 @@ import type { Answer, State } from '../../store/store';
 import { screenDirection, toScreen, type Projection, type ScreenPoint } from '../camera-store';
 import { drawnModel } from '../drawn-model';
 import { isCutAway } from '../picking';
+import type { Box } from './label-layout';
 import { heading, Sketch } from './sketch';
 
 /** Past this many of a kind, symbols would hide the model and slow the page, so they are left out. */
 export const MOST_SYMBOLS = 3000;
-
-/** Where a label may go, in order of preference. */
-export const AROUND: ScreenPoint[] = [
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-];
 
 export type SketchView = Pick<State, 'frameLook' | 'units' | 'isPresenting'>;
 
@@ -66,8 +59,14 @@ export class Scene {
 }
 
 /** A frame's symbols stay where it rests, and a sheet's move with it. */
-export function emptyScene(answer: Answer, view: SketchView, projection: Projection): Scene {
-  const sketch = new Sketch(view.isPresenting ? 19 : 12, [projection.width, projection.height]);
+export function emptyScene(
+  answer: Answer,
+  view: SketchView,
+  projection: Projection,
+  covers?: readonly Box[],
+): Scene {
+  const typeSize = view.isPresenting ? 19 : 12;
+  const sketch = new Sketch(typeSize, [projection.width, projection.height], covers);
   const model = answer.design.kind === 'frame' ? answer.design.model : drawnModel(answer);
   return new Scene(model, answer.plot, projection, UNITS[view.units], sketch);
 }

@@ -4,11 +4,11 @@ import { placeOfNode } from '../../model/lookup';
 import type { Release } from '../../results/released-sheet';
 import { isSolvedSheet } from '../../store/sheet-look';
 import type { Answer } from '../../store/store';
-import type { Projection } from '../camera-store';
+import type { FrameLook } from '../../store/view';
 import { drawLoads } from './load-marks';
 import { drawPressures } from './pressure-marks';
-import { AROUND, emptyScene, type Scene, type SketchView } from './scene';
-import { step, type Sketch } from './sketch';
+import type { Scene } from './scene';
+import { step } from './sketch';
 
 function drawHeld(scene: Scene, positions: readonly Vector[]): void {
   for (const position of positions.filter((held) => scene.isDrawn(held))) {
@@ -25,16 +25,15 @@ function drawRelease(scene: Scene, { outline, supports }: Release): void {
   for (const { name, positions } of supports.filter((held) => held.positions.length > 0)) {
     drawHeld(scene, positions);
     const middle = scene.at(positions[positions.length >> 1]);
-    sketch.label('held', name, step(middle, [0, 1], 10), [0, 1], ...AROUND);
+    sketch.label('held', name, step(middle, [0, 1], 10), [0, 1]);
   }
 }
 
-export function sheetSketch(shown: Answer, view: SketchView, projection: Projection): Sketch {
-  const scene = emptyScene(shown, view, projection);
+export function drawSheet(scene: Scene, shown: Answer, look: FrameLook): void {
   const { model } = scene;
   const { design, release } = shown;
   if (release) drawRelease(scene, release);
-  if (!isSolvedSheet(design) || !view.frameLook.showsLoads) return scene.sketch;
+  if (!isSolvedSheet(design) || !look.showsLoads) return;
   drawHeld(
     scene,
     scene.few(model.supports.keys()).map((id) => placeOfNode(model, id)),
@@ -43,5 +42,4 @@ export function sheetSketch(shown: Answer, view: SketchView, projection: Project
     drawPressures(scene, model.shellPressures);
     drawLoads(scene);
   }
-  return scene.sketch;
 }

@@ -1,5 +1,6 @@
 // What is drawn over a model, as paths and labels in pixels. The page and an exported picture both draw it.
 import type { ScreenPoint } from '../camera-store';
+import { layOutLabels, type Box, type LabelWish } from './label-layout';
 
 export type InkColour = 'text' | 'muted' | 'accent' | 'good' | 'bad' | 'caution' | 'panel';
 
@@ -36,17 +37,14 @@ export const INKS = {
 
 export type InkName = keyof typeof INKS;
 
-export interface Label {
+/** A label keeps clear of these. It may cross a diagram or a dashed line. */
+const BOLD_INKS: readonly InkName[] = ['line', 'load', 'reaction', 'advice', 'joint', 'held'];
+
+interface Label extends LabelWish {
   readonly ink: InkName;
-  readonly text: string;
-  readonly at: ScreenPoint;
 }
 
 export const DOWN: ScreenPoint = [0, 1];
-
-const MOST_LABELS = 300;
-/** The width of a letter, in sizes of the type. */
-const LETTER = 0.6;
 
 export function step([x, y]: ScreenPoint, [dx, dy]: ScreenPoint, pixels: number): ScreenPoint {
   return [x + dx * pixels, y + dy * pixels];
@@ -70,14 +68,15 @@ export function polyline(points: readonly ScreenPoint[]): string {
 }
 
 export class Sketch {
-  readonly labels: Label[] = [];
-  private remarkCount = 0;
+  private readonly wishes: Label[] = [];
+  private readonly strokes: ScreenPoint[][] = [];
   private readonly parts = new Map<InkName, string[]>();
 
   constructor(
     /** In pixels. */
     readonly typeSize: number,
     private readonly size: ScreenPoint,
+    private readonly covers: readonly Box[] = [],
   ) {}
 
   /** One path for each ink that has been used. */
@@ -88,6 +87,12 @@ export class Sketch {
     });
   }
 
+  /** They are placed last, when all that they must keep clear of is known. */
+  labels(): (Label & Box)[] {
+    const { size, typeSize, strokes, covers } = this;
+    return layOutLabels(this.wishes, { size, typeSize, strokes, covers });
+  }
+
   path(ink: InkName, path: string): void {
     const parts = this.parts.get(ink) ?? [];
     parts.push(path);
@@ -96,6 +101,7 @@ export class Sketch {
 
   line(ink: InkName, ...points: ScreenPoint[]): void {
     this.path(ink, polyline(points));
+    if (BOLD_INKS.includes(ink)) this.strokes.push(points);
   }
 
   circle(ink: InkName, [x, y]: ScreenPoint, radius: number): void {
@@ -105,10 +111,8 @@ export class Sketch {
 
   arrowhead(ink: InkName, tip: ScreenPoint, direction: ScreenPoint, size = 8): void {
     const base = step(tip, direction, -size);
-    this.path(
-      ink,
-      `${polyline([tip, step(base, across(direction), 0.4 * size), step(base, across(direction), -0.4 * size)])}Z`,
-    );
+    const barbs = [0.4, -0.4].map((share) => step(base, across(direction), share * size));
+    this.line(ink, tip, ...barbs, tip);
   }
 
   /** An arrow that points at the camera is a dot, and one that points away is a cross. */
@@ -130,31 +134,8 @@ export class Sketch {
     );
   }
 
-  /** Just clear of a point, in the first of some directions in which it covers no earlier label. */
+  /** Beside a point, in the first of some directions that has room, or else at a corner of it. */
   label(ink: InkName, text: string, point: ScreenPoint, ...directions: ScreenPoint[]): void {
-    const isInView = point.every((at, axis) => at > 0 && at < this.size[axis]);
-    if (!isInView || this.labels.length >= MOST_LABELS) return;
-    const [width, height] = [this.widthOf(text), 1.15 * this.typeSize];
-    const farther = directions.map((direction) => step([0, 0], direction, 2.6));
-    for (const [dx, dy] of [...directions, ...farther]) {
-      const at: ScreenPoint = [point[0] + dx * (width / 2 + 4), point[1] + dy * (height / 2 + 3)];
-      const covered = this.labels.find(
-        (other) =>
-          Math.abs(other.at[1] - at[1]) < height &&
-          Math.abs(other.at[0] - at[0]) < (width + this.widthOf(other.text)) / 2,
-      );
-      if (!covered) this.labels.push({ ink, text, at });
-      if (!covered || covered.text === text) return;
-    }
-  }
-
-  /** A line about the whole model, in the corner, under any earlier one. */
-  remark(ink: InkName, text: string): void {
-    const top = 160 + 1.6 * this.typeSize * this.remarkCount++;
-    this.label(ink, text, [this.size[0] - 90, top], [-1, 0]);
-  }
-
-  private widthOf(text: string): number {
-    return LETTER * this.typeSize * text.length;
+    this.wishes.push({ ink, text, point, directions });
   }
 }

@@ -6,7 +6,8 @@ import { attempt } from '../../model/attempt';
 import { elementIndex, typeOf } from '../../model/lookup';
 import { isLink } from '../../results/rods';
 import type { ScreenPoint } from '../camera-store';
-import { AROUND, type Scene } from './scene';
+import { AROUND } from './label-layout';
+import type { Scene } from './scene';
 import { across, DOWN, heading, step } from './sketch';
 import { drawGround } from './support-marks';
 
@@ -42,13 +43,7 @@ export function drawAttachments(scene: Scene): void {
   }
   for (const [id, [mass]] of scene.few(attachedValues(model, 'mass'))) {
     sketch.circle('load', scene.node(id), 9);
-    sketch.label(
-      'load',
-      units.text(mass, 'mass'),
-      step(scene.node(id), [1, 0], 10),
-      [1, 0],
-      ...AROUND,
-    );
+    sketch.label('load', units.text(mass, 'mass'), step(scene.node(id), [1, 0], 10), [1, 0]);
   }
 }
 

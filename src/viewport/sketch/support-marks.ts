@@ -2,20 +2,12 @@
 import { elementsByNode } from '../../editing/parts';
 import { memberSection, sectionIdOf } from '../../editing/sections';
 import { GLOBAL_AXES } from '../../linalg/vector';
-import { DOFS, type Model } from '../../model/model';
+import { DOFS } from '../../model/model';
 import { supportKindOf, type SupportKind } from '../../model/supports';
+import { heldPlane, type HeldPlane } from '../../store/held-plane';
 import type { ScreenPoint } from '../camera-store';
-import { AROUND, type Scene } from './scene';
+import type { Scene } from './scene';
 import { DOWN, heading, step, type InkName } from './sketch';
-
-/** What keeps a node in each global plane, and the upright movement within that plane. */
-const PLANES = [
-  { name: 'X-Y', dofs: [2, 3, 4], upright: 1 },
-  { name: 'X-Z', dofs: [1, 3, 5], upright: 2 },
-  { name: 'Y-Z', dofs: [0, 4, 5], upright: 2 },
-];
-
-type Plane = (typeof PLANES)[number];
 
 export function drawGround(
   { sketch }: Scene,
@@ -57,17 +49,7 @@ export function drawHolds(scene: Scene, ink: InkName, id: number, dofs: readonly
   }
 }
 
-/** The plane that every node of the members is held in, as those of BEAM3 are. */
-function planeOf({ elements, nodeIds, supports, nodeAxes }: Model): Plane | undefined {
-  if (elements.ids.length === 0 || nodeAxes.size > 0) return undefined;
-  return PLANES.find(({ dofs }) =>
-    elements.nodes.items.every((node) =>
-      dofs.every((dof) => supports.get(nodeIds[node])?.[dof] === 0),
-    ),
-  );
-}
-
-function kindInPlane({ upright }: Plane, held: readonly number[]): SupportKind | undefined {
+function kindInPlane({ upright }: HeldPlane, held: readonly number[]): SupportKind | undefined {
   if (held.length === 3) return 'fixed';
   if (held.some((dof) => dof >= 3) || !held.includes(upright)) return undefined;
   return held.length === 2 ? 'pinned' : 'roller';
@@ -100,8 +82,7 @@ function drawPin(scene: Scene, at: ScreenPoint, rolls: boolean): void {
 
 export function drawSupports(scene: Scene): void {
   const { model, sketch, units } = scene;
-  const plane = planeOf(model);
-  if (plane) sketch.remark('rest', `Every node is held in the ${plane.name} plane`);
+  const plane = heldPlane(model);
   const supports = [...model.supports].flatMap(([id, values]) => {
     const held = [...values.keys()].filter(
       (dof) => values[dof] !== null && !plane?.dofs.includes(dof),
@@ -121,7 +102,7 @@ export function drawSupports(scene: Scene): void {
       value ? `${DOFS[dof]} ${units.text(value, dof < 3 ? 'length' : 'rotation')}` : [],
     );
     if (settled.length > 0) {
-      sketch.label('line', settled.join(', '), step(at, DOWN, 30), DOWN, ...AROUND);
+      sketch.label('line', settled.join(', '), step(at, DOWN, 30), DOWN);
     }
   }
 }
