@@ -69,6 +69,35 @@ test('dragging a load moves the diagram, the formula and the load vector togethe
   await expectAnswers(page, [10, 30], 1e-3);
 });
 
+test('on a small projector, the diagram, the formulas and the matrix are seen to change together', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.button('Lessons').click();
+  await app.button('Loads, supports and moments').click();
+  await expect(app.button('Display')).toBeInViewport({ ratio: 1 });
+  await app.button('Present in large type').click();
+  await app.button('Show the matrix').click();
+  await page.getByRole('slider', { name: 'Roller at, s' }).fill('20');
+  await expectAnswers(page, [10, 20], 1e-3);
+  await expect.poll(() => app.marks('diagram')).toEqual(['20.00']);
+
+  const matrix = page.getByRole('table', { name: 'Stiffness and loads' });
+  const cells = (name) => matrix.locator('tbody').getByRole('row', { name }).getByRole('cell');
+  // The load is at the middle of 4 m, which gives P L / 8, and the overhang has E A / L.
+  await expect(cells('1 ROTY').last()).toHaveText('1e7');
+  await expect(cells('3 UX').nth(3)).toHaveText('6.72e5');
+
+  const legend = page.getByRole('figure', { name: 'Legend' });
+  for (const part of [matrix, page.locator('.comparisons'), legend.locator('li').last()]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+  const { x, width } = await legend.boundingBox();
+  const [[pin]] = await app.nodePlaces();
+  expect(pin).toBeGreaterThan(x + width);
+});
+
 test('a beam’s stiffness follows an edit, and is shaded where it lands', async ({ app, page }) => {
   await app.choose('Examples', 'Cantilever');
   await app.button('Explain').click();

@@ -96,6 +96,17 @@ test('the editor runs a deck as one step, lists it as a table, and marks a line 
   await expect(page.getByText('1,680 elements · up to date')).toBeVisible();
 });
 
+test('a listing that is taller than the transcript keeps its headings in view', async ({
+  app,
+  page,
+}) => {
+  await app.button('Console').click();
+  await page.getByPlaceholder('Type a command').fill('NLIST');
+  await page.keyboard.press('Enter');
+  await expect(app.button('Download CSV')).toBeInViewport();
+  await expect(page.getByRole('log').locator('th').first()).toBeInViewport({ ratio: 0.9 });
+});
+
 test('a wrong guess at the units can be put right', async ({ app, page }) => {
   await app.drop('beam.inp', DECK);
   await app.choose('Read as m · N · Pa', 'cm · dyn · g');

@@ -159,3 +159,12 @@ test('elements and nodes are selected, named, given a section and evaluated alon
   await app.type('Name them', 'EDGE');
   await expect(page.getByRole('listitem', { name: 'EDGE' })).toContainText('50 nodes');
 });
+
+test('a twist is first shown by its principal stress, since it has none along its sides', async ({
+  app,
+  page,
+}) => {
+  await app.button('Twist').click();
+  await expect(page.getByRole('figure', { name: 'Legend' })).toContainText('S,1');
+  await expectNear(() => app.legendMax(), await app.peakStress(), 0.02);
+});

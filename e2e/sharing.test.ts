@@ -10,6 +10,11 @@ async function linkFrom(app) {
   return link;
 }
 
+test('a link to this computer says that other people cannot open it', async ({ app, page }) => {
+  await app.button('Share').click();
+  await expect(page.getByRole('dialog')).toContainText('the link opens only here');
+});
+
 test('a link opens the model and its view for someone else, and sends nothing', async ({
   app,
   browser,

@@ -1,6 +1,8 @@
 // One beam's part in the stiffness method, from the functions that the solver calls.
 import { assemble, partsOf, type Structure } from '../analysis/solve/assembly';
 import { numberEquations } from '../analysis/solve/equations';
+import { forcesByEquation } from '../analysis/solve/nodal-vectors';
+import { loadsOf } from '../analysis/solve/static';
 import type { StaticResult } from '../analysis/result';
 import { dofsToLocal } from '../elements/beam4/axes';
 import { beamOf, shearFlexibility, type Beam } from '../elements/beam4/beam';
@@ -18,6 +20,7 @@ import { elementNumbered } from '../editing/parts';
 import { valuesAtEnds } from '../elements/kinds';
 import { dofOf } from '../elements/line';
 import { forEachEntry } from '../linalg/sparse/block-matrix';
+import { attempt } from '../model/attempt';
 import { elementIndex } from '../model/lookup';
 import { DOFS, type Model } from '../model/model';
 
@@ -32,6 +35,8 @@ export interface GlobalMatrix {
   readonly labels: readonly string[];
   /** Row by row. */
   readonly values: Float64Array;
+  /** By equation. Absent if a load has nothing to act on. */
+  readonly loads?: Float64Array;
 }
 
 export interface BeamExplanation {
@@ -84,7 +89,8 @@ function assembledStiffness(frame: Structure): GlobalMatrix {
     const dof = ofDof.indexOf(equation);
     return `${model.nodeIds[Math.floor(dof / 6)]} ${DOFS[dof % 6]}`;
   });
-  return { labels, values };
+  const loads = attempt(() => forcesByEquation(model, frame.equations, loadsOf(frame)));
+  return { labels, values, loads };
 }
 
 /** `model` has all the supports of the solve, its bracing too. */

@@ -93,6 +93,11 @@ function explainedBeam({ model }: Subject, { place }: View): number | undefined 
     : ids.find((_, element) => isBeam(element));
 }
 
+/** A lesson in statics can show its K u = f. */
+export function hasLessonMatrix({ lesson, kind, analysis = 'static' }: Subject): boolean {
+  return lesson !== undefined && kind === 'frame' && analysis === 'static';
+}
+
 /** With what the drawer wants to know. */
 export function liveQuestion(state: State): Question {
   const design = designOf(state);
@@ -102,11 +107,12 @@ export function liveQuestion(state: State): Question {
   if (question.kind === 'frame') {
     // A member is drawn between the nodes where they are, not where they move to.
     const isDeflected = question.isDeflected && state.frameTool !== 'draw';
+    const teaches = state.drawer === 'lessons' && hasLessonMatrix(design);
     return {
       ...question,
       isDeflected,
       lists,
-      explained: explains ? explainedBeam(design, state) : undefined,
+      explained: explains || teaches ? explainedBeam(design, state) : undefined,
     };
   }
   const probe = design.probes[Math.min(state.selectedProbe, design.probes.length - 1)] ?? 'worst';

@@ -7,6 +7,8 @@ import { useStore } from '../store/store';
 import { towardCamera, useCamera } from '../viewport/camera-store';
 import { saveProject } from './downloads';
 
+const OWN_COMPUTER = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
 /** Null for a model that is too large. */
 async function makeLink(): Promise<string | null> {
   const { projection } = useCamera.getState();
@@ -80,6 +82,12 @@ function Offers(): ReactNode {
         The model and this view are inside the link, in {counted(link.length, 'character')}. Nothing
         is uploaded, and later changes do not reach it.
       </Dialog.Description>
+      {OWN_COMPUTER.test(location.hostname) && (
+        <p className="warning">
+          Camber is running on this computer, so the link opens only here. For other people, save a
+          file, or share from a copy of Camber on a web site.
+        </p>
+      )}
       <CopyField label="Link" text={link} action="Copy the link" />
       <CopyField
         label="Frame for a web page"

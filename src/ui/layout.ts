@@ -8,6 +8,7 @@ interface Layout {
   readonly isDrawerTall?: boolean;
   /** The step of a beam's explanation that is in view. */
   readonly beamStep?: string;
+  readonly showsLessonMatrix?: boolean;
   readonly showsEarlierWork?: boolean;
 }
 

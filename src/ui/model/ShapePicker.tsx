@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { SHAPE_KINDS, type ShapeKindName } from '../../shapes/shape';
 import { withShapeKind } from '../../store/shape-edits';
 import { editDesign } from '../../store/steps';
-import { tryTo, useStore } from '../../store/store';
+import { setSheetView, tryTo, useStore } from '../../store/store';
+import { FIRST_VIEW } from '../../store/view';
 import { optionsOf } from '../controls/options';
 import { Segmented } from '../controls/Segmented';
 import { Tile } from '../controls/Tile';
@@ -21,6 +22,9 @@ const KINDS = optionsOf(SHAPE_KINDS);
 function choose(kind: ShapeKindName): void {
   tryTo(() => editDesign((design) => withShapeKind(design, kind)));
   useStore.setState({ selectedHandle: 0 });
+  // A twist is nearly pure shear along its sides, where the first item shows next to nothing.
+  const isOnFirstItem = useStore.getState().sheetView.item === FIRST_VIEW.sheetView.item;
+  if (kind === 'twist' && isOnFirstItem) setSheetView({ item: 'S,1' });
 }
 
 export function ShapePicker({ chosen }: { chosen?: ShapeKindName }): ReactNode {
