@@ -108,7 +108,7 @@ test('loads that MAPDL cannot hold on one face are warned of, in the file too', 
 });
 
 describe('MAPDL gets a D for what nothing stiffens', () => {
-  const STOCK = 'ET,1,LINK8 $ ET,2,BEAM4 $ R,1,2,3,3 $ MP,EX,1,1000';
+  const STOCK = 'ET,1,LINK8 $ ET,2,BEAM4 $ R,1,2 $ R,2,2,3,3 $ MP,EX,1,1000';
   const ARCH = 'E,1,2 $ E,2,3 $ D,1,ALL,,,3,2';
   const heldAt = (model, id) => {
     const row = modelOf(withoutComments(writeDeck(model))).supports.get(id) ?? [];
@@ -119,12 +119,12 @@ describe('MAPDL gets a D for what nothing stiffens', () => {
     ['a plane truss', `N,1 $ N,2,3,4 $ N,3,6 $ ${ARCH} $ F,2,FY,5`, ['UZ']],
     [
       'a joint of hinged beams',
-      `N,1 $ N,2,3,4 $ N,3,6 $ TYPE,2 $ ${ARCH} $ HINGE,1,J $ HINGE,2,I $ F,2,FY,5`,
+      `N,1 $ N,2,3,4 $ N,3,6 $ TYPE,2 $ REAL,2 $ ${ARCH} $ HINGE,1,J $ HINGE,2,I $ F,2,FY,5`,
       ['ROTZ'],
     ],
     [
       'a tie from a loaded beam',
-      'N,1 $ N,2,3 $ N,3,6 $ N,4,9 $ E,2,3 $ TYPE,2 $ E,3,4 $ D,4,ALL $ F,3,MY,5 $ F,2,FX,1',
+      'N,1 $ N,2,3 $ N,3,6 $ N,4,9 $ E,2,3 $ TYPE,2 $ REAL,2 $ E,3,4 $ D,4,ALL $ F,3,MY,5 $ F,2,FX,1',
       ['UY', 'UZ'],
     ],
   ])('%s', (_, deck, held) => {

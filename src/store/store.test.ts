@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { setNodes } from '../model/edits';
 import { setStock, stocksOf } from '../shapes/stock';
 import { EXAMPLES } from './examples';
@@ -137,12 +137,16 @@ test('cancelling long work goes back to the design on screen, and keeps the step
   expect(design().shape.points[2][2]).toBe(900);
 });
 
-test('a crash while only the view changes costs no step', async () => {
+test('two crashes while only the view changes cost no step', async () => {
   editDesign(lift(800));
   await settled();
   const { history } = state();
+  const { log } = live.threads;
+  log.isHeld = true;
   setSheetView({ depth: 'BOT' });
-  live.threads.log.events.onCrash('out of memory');
+  log.events.onCrash('out of memory');
+  await vi.waitFor(() => expect(log.started).toBe(2));
+  log.events.onCrash('out of memory');
   await settled();
   expect(state().history).toBe(history);
   expect(state().problem.message).toMatch(/out of memory/);
