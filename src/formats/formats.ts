@@ -112,7 +112,7 @@ export const FORMATS: readonly Format[] = [
   },
 ];
 
-export const MESH_FORMATS = FORMATS.filter(({ kind }) => kind === 'mesh');
+const MESH_FORMATS = FORMATS.filter(({ kind }) => kind === 'mesh');
 
 /** Enough to pass any heading of comments, and little enough to be quick on the main thread. */
 const RECOGNISED_BYTES = 1 << 20;

@@ -16,6 +16,8 @@ import { keptBeside, useShownItem } from './shown-item';
 import { Stage } from './Stage';
 import './stage.css';
 import './viewport.css';
+import './pins.css';
+import './legend.css';
 
 const NO_GRAPHICS =
   'This browser gives no WebGL 2, so the model cannot be drawn. The numbers still hold, and you ' +

@@ -10,6 +10,7 @@ import type { PlotBuffers, PlotLines } from '../results/plot';
 import { stretchOf, type Stretch } from '../results/sheet-stretch';
 import type { ImportedSheet } from '../shapes/imported-sheet';
 import type { Stock } from '../shapes/stock';
+import { caught, caughtLater } from './caught';
 import type { FrameEngine } from './frame-engine';
 import {
   isSolved,
@@ -27,22 +28,6 @@ export interface ChangedMesh {
   readonly model: Model;
   /** Where the points that were sent now lie. */
   readonly points: readonly SheetPoint[];
-}
-
-function attempt<Value>(work: () => Value): Attempt<Value> {
-  try {
-    return { value: work() };
-  } catch (error) {
-    return { failure: diagnosticOf(error) };
-  }
-}
-
-async function attemptLater<Value>(work: () => Promise<Value>): Promise<Attempt<Value>> {
-  try {
-    return { value: await work() };
-  } catch (error) {
-    return { failure: diagnosticOf(error) };
-  }
 }
 
 function loaded<Part>(part: Part | undefined): Part {
@@ -78,7 +63,7 @@ export class Engine {
 
   answer({ changes, question, isDragging, spare }: Request): Attempt<Reply> {
     if (Object.keys(changes).length > 0) this.model = { ...this.model, ...changes };
-    return attempt(() => {
+    return caught(() => {
       const picture =
         question.kind === 'sheet'
           ? this.sheetPicture(this.withFile(question), isDragging, spare)
@@ -91,7 +76,7 @@ export class Engine {
   }
 
   importMesh(title: string, bytes: Uint8Array, stock: Stock): Promise<Attempt<ImportedSheet>> {
-    return attemptLater(async () => {
+    return caughtLater(async () => {
       const [{ readMesh }, { importedSheet }] = await Promise.all([
         import('../formats/formats'),
         import('../shapes/imported-sheet'),
@@ -105,7 +90,7 @@ export class Engine {
     old: Model,
     points: readonly SheetPoint[],
   ): Promise<Attempt<ChangedMesh>> {
-    return attemptLater(async () => {
+    return caughtLater(async () => {
       const { MESH_TOOLS } = await import('../analysis/mesh-tools');
       const { model, after } = MESH_TOOLS[tool](old, this.onProgress);
       return { model, points: points.map(after) };
@@ -113,7 +98,7 @@ export class Engine {
   }
 
   estimateStretch(model: Model): Attempt<Stretch> {
-    return attempt(() => stretchOf(model));
+    return caught(() => stretchOf(model));
   }
 
   exportSheet(
@@ -122,7 +107,7 @@ export class Engine {
     view: SheetQuestion,
     system: UnitSystem,
   ): Promise<Attempt<Blob>> {
-    return attemptLater(async () => {
+    return caughtLater(async () => {
       const { exportedFile } = await import('./sheet-export');
       return exportedFile(name, model, view, UNITS[system], this.onProgress);
     });

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ColumnHeadings } from './ColumnHeadings';
 
 interface FigureTableProps {
   readonly headings: readonly string[];
@@ -10,11 +11,7 @@ export function FigureTable({ headings, rows }: FigureTableProps): ReactNode {
     <table className="figures">
       <thead>
         <tr>
-          {headings.map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
+          <ColumnHeadings headings={headings} />
         </tr>
       </thead>
       <tbody>

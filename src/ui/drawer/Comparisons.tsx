@@ -4,6 +4,7 @@ import type { Comparison } from '../../store/lessons/lesson';
 import { isAsTaught, LESSONS, withValues } from '../../store/lessons/lessons';
 import { editDesign } from '../../store/steps';
 import { useStore, useUnits } from '../../store/store';
+import { ColumnHeadings } from '../controls/ColumnHeadings';
 import { Formula } from './Formula';
 
 function ComparisonRow({
@@ -53,11 +54,7 @@ export function Comparisons({ name }: { name: string }): ReactNode {
     <table className="figures comparisons">
       <thead>
         <tr>
-          {['Answer', 'Formula', 'Textbook', 'Camber', 'Off by'].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
+          <ColumnHeadings headings={['Answer', 'Formula', 'Textbook', 'Camber', 'Off by']} />
         </tr>
       </thead>
       <tbody>

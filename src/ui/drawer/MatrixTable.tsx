@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ColumnHeadings } from '../controls/ColumnHeadings';
 
 interface MatrixTableProps {
   readonly name: string;
@@ -32,11 +33,7 @@ export function MatrixTable({
       <thead>
         <tr>
           <td />
-          {columns.map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
+          <ColumnHeadings headings={columns} />
         </tr>
       </thead>
       <tbody>
