@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { runDeck } from '../../commands/run-deck';
-import { messages } from '../sheets.fixture';
+import { runDeck } from './run-deck';
+import { messages } from '../analysis/sheets.fixture';
 
 const NODES = 'N,1 $ N,2,1000 $ N,3,1000,1000 $ N,4,0,1000';
 const MODELS = {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parameters, within } from '../../commands/decks.fixture';
-import { runDeck } from '../../commands/run-deck';
-import { SHAPES, shellMesh } from '../../commands/shells.fixture';
+import { parameters, within } from './decks.fixture';
+import { runDeck } from './run-deck';
+import { SHAPES, shellMesh } from './shells.fixture';
 
 const STOCK = 'MP,EX,1,2e5 $ MP,PRXY,1,0.3 $ MP,ALPX,1,1e-5 $ SECTYPE,1,SHELL $ SECDATA,5';
 const square = (u, v) => [1000 * u, 1000 * v, 0];

@@ -1,13 +1,6 @@
 import { expect, test } from 'vitest';
-import { evaluateEens } from '../../analysis/eens';
-import {
-  messages,
-  quadraticTriangles,
-  quads,
-  sheet,
-  SURFACES,
-  worstError,
-} from '../../analysis/sheets.fixture';
+import { evaluateEens } from './eens';
+import { messages, quadraticTriangles, quads, sheet, SURFACES, worstError } from './sheets.fixture';
 
 function bent(surface, meshOf) {
   const { at, exact } = SURFACES[surface];
