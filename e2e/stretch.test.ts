@@ -29,11 +29,14 @@ test('a small stretch is warned of when it uses up what the bend leaves of the l
   const results = page.getByRole('complementary', { name: 'Results' });
   await app.choose('Examples', 'Façade pane');
   await app.field('Edit').selectOption('Corner 3');
-  await app.type('Height Z', '60');
-  // A twisted plate has the stress E t w / (2 (1 + ν) a b).
-  const bending = (70_000 * 8 * 60) / (2 * 1.22 * 2000 * 1000);
+  await app.type('Height Z', '15');
+  // A plate with the twist k = w / (a b) has the bending stress E t k / (2 (1 + ν)).
+  const twist = 15 / (2000 * 1000);
+  const bending = (70_000 * 8 * twist) / (2 * 1.22);
   await expectNear(() => app.peakStress(), bending);
   await expect(results).toContainText('Yes, by bending alone.');
+  // The edges of an endless strip stretch by (k b)² / 12: here a fifth of the bending stress.
+  await expectNear(() => app.fact('Little stretch'), (70_000 * (twist * 1000) ** 2) / 12, 0.05);
 
   await page.getByRole('button', { name: 'Heat-strengthened' }).click();
   await app.unfold('Properties and limit');
