@@ -68,5 +68,7 @@ export interface ModeSet {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export const USUAL_MODE_COUNT = 6;
+
 export type FrameResult = StaticResult | Mode;
 export type Result = EensResult | FrameResult;

@@ -1,5 +1,6 @@
 import type { Result } from '../analysis/result';
-import { boundingSize, length, vectorAt } from '../linalg/vector';
+import { largestTranslation } from '../analysis/solve/nodal-vectors';
+import { boundingSize } from '../linalg/vector';
 import { counted, diagnosticOf, InputError } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import { formatNumber } from '../model/number-text';
@@ -15,13 +16,8 @@ function countsByType({ elements, elementTypes }: Model): Record<string, number>
   return counts;
 }
 
-function largestTranslation(result: Result): number {
-  if (result.kind === 'eens') return 0;
-  let most = 0;
-  for (const node of result.model.nodeIds.keys()) {
-    most = Math.max(most, length(vectorAt(result.displacements, 2 * node)));
-  }
-  return most;
+function displacementOf(result: Result): { max: number } {
+  return { max: result.kind === 'eens' ? 0 : largestTranslation(result.displacements) };
 }
 
 /** "2 materials, 1 section", without what there is none of. */
@@ -62,7 +58,7 @@ export const info: Subcommand = {
     }
     const elementTypes = countsByType(model);
     const extent = counts.nodes > 0 ? boundingSize(model.coordinates) : undefined;
-    const displacement = results?.[0] && { max: largestTranslation(results[0]) };
+    const displacement = results?.[0] && displacementOf(results[0]);
     const facts = {
       Format: format,
       Title: model.title.replace(/\p{C}/gu, ' '),

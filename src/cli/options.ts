@@ -1,9 +1,8 @@
 // The options of the command line. Their names are public: public-names.test.ts holds them.
+import { LENGTH_UNITS as APP_LENGTH_UNITS } from '../model/units';
 
 /** In mm. */
-export const LENGTH_UNITS = new Map(
-  Object.entries({ um: 1e-3, mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 }),
-);
+export const LENGTH_UNITS = new Map(Object.entries({ um: 1e-3, ...APP_LENGTH_UNITS }));
 
 interface Option {
   /** What stands for its value in the help. A switch has none. */

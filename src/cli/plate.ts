@@ -1,9 +1,10 @@
 // The one layer that --thickness, --young and --poisson give every shell.
 import { isShell } from '../elements/kinds';
+import { checkPositive } from '../model/checks';
 import { note, quoted, type Diagnostic } from '../model/diagnostics';
 import { parseNumber } from '../model/expression';
 import { nextId } from '../model/lookup';
-import { checkPoisson, checkPositive } from '../model/materials';
+import { checkPoisson } from '../model/materials';
 import type { Material, Model } from '../model/model';
 import type { Options } from './options';
 import { UsageError } from './subcommand';

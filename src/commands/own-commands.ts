@@ -1,8 +1,8 @@
 // Camber's own commands, for what its panels can set and APDL cannot.
 import { unescapeText } from '../formats/deck/statement';
+import { checkPositive } from '../model/checks';
 import { InputError } from '../model/diagnostics';
 import { setTitle, type EntryOf } from '../model/edits';
-import { checkPositive } from '../model/materials';
 import type { Limit } from '../model/model';
 import type { Commands } from './command';
 import type { DeckState } from './deck-state';

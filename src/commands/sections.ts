@@ -1,6 +1,6 @@
+import { checkPositive } from '../model/checks';
 import { InputError } from '../model/diagnostics';
 import { nextId } from '../model/lookup';
-import { checkPositive } from '../model/materials';
 import type { Layer, Model, ShellSection } from '../model/model';
 import { propertiesOf, SECTION_SHAPES, type ShapeName } from '../model/section-shapes';
 import { numbered, type Commands } from './command';

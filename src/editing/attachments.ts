@@ -1,4 +1,5 @@
 // Masses and springs. Each is an element, with a real set that equal ones share.
+import { checkNotNegative } from '../model/checks';
 import {
   addElements,
   allElements,
@@ -8,7 +9,6 @@ import {
   setEntry,
   type NewElement,
 } from '../model/edits';
-import { checkNotNegative } from '../elements/line';
 import { nextId } from '../model/lookup';
 import type { ElementType, Model } from '../model/model';
 import { removeParts } from '../model/removal';

@@ -1,6 +1,7 @@
 // A beam's section as one thing: a real set and, unless its constants are typed, a shape, which
 // share a number.
 import { beamConstants, withBeamConstants, type BeamConstants } from '../model/beam-section';
+import { checkPositive } from '../model/checks';
 import { InputError } from '../model/diagnostics';
 import {
   changeElements,
@@ -10,7 +11,6 @@ import {
   type Attributes,
 } from '../model/edits';
 import { nextId, typeOf } from '../model/lookup';
-import { checkPositive } from '../model/materials';
 import type { Model } from '../model/model';
 import type { Outline } from '../model/section-properties';
 import {
@@ -120,6 +120,6 @@ export function assignAttributes(
 ): Model {
   return changeElements(
     model,
-    ids.map((id) => ({ id, attributes, nodeIds: new Map() })),
+    ids.map((id) => ({ id, attributes })),
   );
 }

@@ -20,13 +20,21 @@ export function springMatrix(row: Float64Array, stiffness: number): Float64Array
   );
 }
 
+/** Puts [diagonal, coupling; coupling, diagonal] on one DOF at both ends. */
+export function placePair(
+  matrix: Float64Array,
+  dof: number,
+  diagonal: number,
+  coupling: number,
+): void {
+  matrix[13 * dof] = matrix[13 * (dof + 6)] = diagonal;
+  matrix[13 * dof + 6] = matrix[13 * dof + 72] = coupling;
+}
+
 /** [own, shared; shared, own] on each translation. */
 export function translationMatrix(own: number, shared: number): Float64Array {
   const matrix = new Float64Array(144);
-  for (let dof = 0; dof < 3; dof++) {
-    matrix[13 * dof] = matrix[13 * (dof + 6)] = own;
-    matrix[13 * dof + 6] = matrix[13 * dof + 72] = shared;
-  }
+  for (let dof = 0; dof < 3; dof++) placePair(matrix, dof, own, shared);
   return matrix;
 }
 

@@ -1,4 +1,4 @@
-import { listAt } from '../linalg/lists';
+import { filtered, indices, listAt } from '../linalg/lists';
 import { forElement, typeOf } from '../model/lookup';
 import type { ElementName, Model } from '../model/model';
 import { beam4 } from './beam4/beam4';
@@ -28,6 +28,10 @@ export function kindOf(model: Model, element: number): ElementKind {
 
 export function isShell(model: Model, element: number): boolean {
   return kindOf(model, element).bending !== undefined;
+}
+
+export function shellElements(model: Model): Int32Array {
+  return filtered(indices(model.elements.ids.length), (element) => isShell(model, element));
 }
 
 export function activeNodesOf(model: Model, element: number): Int32Array {

@@ -1,5 +1,6 @@
 // What beams, links and springs have in common.
 import { length, scale, subtract, vectorAt, type Vector } from '../linalg/vector';
+import { checkNotNegative } from '../model/checks';
 import { InputError } from '../model/diagnostics';
 import { elementError } from '../model/lookup';
 import type { Model } from '../model/model';
@@ -33,11 +34,6 @@ export function lineOf(model: Model, element: number): Line {
 export function checkInPlane(model: Model, element: number, { direction }: Line): void {
   if (Math.abs(direction[2]) < 1e-8) return;
   throw elementError(model, element, 'is two-dimensional, but does not lie in an X-Y plane.');
-}
-
-export function checkNotNegative(what: string, value: number): number {
-  if (value >= 0) return value;
-  throw new InputError(`${what} must not be negative.`);
 }
 
 export function densityOf(model: Model, element: number): number {

@@ -1,14 +1,13 @@
 import { accumulate, innerProduct, scaled } from '../linalg/dense';
+import { checkNotNegative, checkPositive } from '../model/checks';
 import { elasticityOf } from '../model/elasticity';
 import { realSetOf, typeOf } from '../model/lookup';
-import { checkPositive } from '../model/materials';
 import type { Model } from '../model/model';
 import { springMatrix, stretchRow, stringMatrix, translationMatrix } from './axial';
 import { IN_PLANE, TRANSLATIONS, weightOf, type ElementKind, type Part } from './element';
 import {
   checkInPlane,
   checkNoMore,
-  checkNotNegative,
   checkPrestrain,
   densityOf,
   expansionOf,

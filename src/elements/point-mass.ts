@@ -1,7 +1,7 @@
+import { checkNotNegative } from '../model/checks';
 import { realSetOf, typeOf } from '../model/lookup';
 import type { ElementType, Model } from '../model/model';
 import { weightOf, type ElementKind, type Part } from './element';
-import { checkNotNegative } from './line';
 
 /**
  * For each KEYOPT(3): which real constant each of the six DOFs takes, or null if it lacks that DOF.

@@ -1,5 +1,6 @@
 import { innerProduct } from '../linalg/dense';
 import { GLOBAL_AXES, type Vector } from '../linalg/vector';
+import { checkNotNegative } from '../model/checks';
 import { warning } from '../model/diagnostics';
 import { realSetOf, typeOf } from '../model/lookup';
 import type { ElementType, Model } from '../model/model';
@@ -12,7 +13,7 @@ import {
   type ElementKind,
   type Part,
 } from './element';
-import { checkInPlane, checkNoMore, checkNotNegative, lineOf, nodeOf } from './line';
+import { checkInPlane, checkNoMore, lineOf, nodeOf } from './line';
 
 /** KEYOPT(2) picks one DOF. Otherwise KEYOPT(3) makes it axial, torsional, or axial in X-Y. */
 function dofsOf({ keyOptions }: ElementType): readonly number[] {

@@ -27,7 +27,7 @@ interface SheetExport {
   write(request: ExportRequest): Blob;
 }
 
-function textFile(lines: Iterable<string>): Blob {
+export function textFile(lines: Iterable<string>): Blob {
   return new Blob(Array.from(lines, (line) => `${line}\n`));
 }
 

@@ -10,7 +10,7 @@ import {
   unit,
   type Vector,
 } from '../linalg/vector';
-import { FREE, matchEdges } from './edges';
+import { FREE, matchEdges, woundAlike } from './edges';
 import { areaVector, cornerPosition, edgeVector, faceOf, type FaceMesh } from './face-mesh';
 
 /** A face's own x: its first parametric direction, −I + J + K − L. */
@@ -81,7 +81,7 @@ class GrainCarrier {
     for (let corner = 4 * face; corner < 4 * face + 4; corner++) {
       const twin = twins[corner];
       if (twin < 0 || steps[faceOf(twin)] !== steps[face] - 1) continue;
-      const sense = cornerNodes[corner] === cornerNodes[twin] ? -1 : 1;
+      const sense = woundAlike(cornerNodes, corner, twin) ? 1 : -1;
       const angle = edges[corner] + sense * (grain[faceOf(twin)] - edges[twin]);
       if (count++ === 0) first = angle;
       gaps += withinQuarterTurn(angle - first);

@@ -43,3 +43,7 @@ export function indexOfMax(values: ArrayLike<number>): number {
   }
   return best;
 }
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}

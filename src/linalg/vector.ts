@@ -72,6 +72,13 @@ export function unit(a: Vector): Vector {
   return size > 0 ? scale(a, 1 / size) : ZERO;
 }
 
+export function meanVector(vectors: readonly Vector[]): Vector {
+  return weightedSum(
+    vectors,
+    vectors.map(() => 1 / vectors.length),
+  );
+}
+
 /** In radians, and accurate for nearly parallel vectors too. */
 export function angleBetween(a: Vector, b: Vector): number {
   return Math.atan2(length(cross(a, b)), dot(a, b));

@@ -3,7 +3,7 @@
 import { listAt } from '../linalg/lists';
 import { InputError } from './diagnostics';
 import { checkLimit } from './limits';
-import { elementIndex, indexById, missingNode, nodeIndex } from './lookup';
+import { elementIndex, indexById, missingNode } from './lookup';
 import {
   EMPTY_MODEL,
   type Component,
@@ -43,8 +43,6 @@ export interface NewElement {
 export interface ElementChange {
   readonly id: number;
   readonly attributes: Partial<Attributes>;
-  /** The new node at each place in the element's list that changes. */
-  readonly nodeIds: ReadonlyMap<number, number>;
 }
 
 export const FIRST_ATTRIBUTES: Attributes = {
@@ -193,16 +191,12 @@ export function setElements(model: Model, given: readonly NewElement[]): Model {
   return addElements({ ...model, elements: EMPTY_MODEL.elements }, [...byId.values()]);
 }
 
-/** Each element keeps its count of nodes. */
 export function changeElements(model: Model, changes: readonly ElementChange[]): Model {
   const elements = { ...structuredClone(model.elements), ids: model.elements.ids };
-  for (const { id, attributes, nodeIds } of changes) {
+  for (const { id, attributes } of changes) {
     const element = elementIndex(model, id);
     for (const [name, value] of Object.entries(attributes)) {
       elements[`${name as keyof Attributes}s`][element] = value;
-    }
-    for (const [place, nodeId] of nodeIds) {
-      elements.nodes.items[elements.nodes.starts[element] + place] = nodeIndex(model, nodeId);
     }
   }
   return { ...model, elements };

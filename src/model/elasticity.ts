@@ -1,5 +1,6 @@
+import { checkPositive } from './checks';
 import { InputError } from './diagnostics';
-import { checkPoisson, checkPositive, DEFAULT_POISSON } from './materials';
+import { checkPoisson, DEFAULT_POISSON } from './materials';
 import type { Material, MaterialProperty } from './model';
 
 /** The constants that a beam or a thin sheet needs, complete and checked. The ratios are major. */

@@ -3,11 +3,6 @@ import { MATERIAL_PROPERTIES, type Material, type MaterialProperty } from './mod
 
 export const DEFAULT_POISSON = 0.3;
 
-export function checkPositive(what: string, value: number): number {
-  if (value > 0) return value;
-  throw new InputError(`${what} must be greater than zero, not ${value}.`);
-}
-
 export function checkPoisson(what: string, value: number): number {
   if (value > -1 && value <= 0.5) return value;
   throw new InputError(`${what} must be above −1 and at most 0.5, not ${value}.`);

@@ -20,10 +20,8 @@ const CONSTANTS: Record<ElementName, (options: ElementType['keyOptions']) => Dim
   LINK1: () => ['area'],
   LINK8: () => ['area'],
   LINK180: () => ['area', 'lineMass'],
-  COMBIN14(options) {
-    const isTorsional = options[2] ? options[2] > 3 : options[3] === 1;
-    return isTorsional ? ['moment', 'rotaryDamping'] : ['lineLoad', 'damping'];
-  },
+  COMBIN14: (options) =>
+    isTorsional(options) ? ['moment', 'rotaryDamping'] : ['lineLoad', 'damping'],
   MASS21: (options) =>
     options[3] ? ['mass', 'rotaryInertia'] : [...thrice('mass'), ...thrice('rotaryInertia')],
   SPRING6: () => [...thrice('lineLoad'), ...thrice('moment')],
@@ -84,4 +82,9 @@ export function convertedRealSets(
     realSets: new Map([...given, ...used]),
     elements: isSplit ? { ...elements, realSets: column } : elements,
   };
+}
+
+/** Of a COMBIN14. */
+export function isTorsional(options: ElementType['keyOptions']): boolean {
+  return options[2] ? options[2] > 3 : options[3] === 1;
 }

@@ -1,11 +1,11 @@
 // The shells of a result file, in the form that stresses are read from.
 import type { Recording, ShellFrames } from '../analysis/recording';
 import { sheetParts } from '../analysis/sheet-parts';
-import { kindOf } from '../elements/kinds';
+import { shellElements } from '../elements/kinds';
 import type { Run } from '../elements/shell/corner-field';
 import { cornerStates, nodeAtCorner, setAtCorner } from '../elements/shell/corner-states';
 import { laminateOf, sectionLaminate, type Laminate } from '../elements/shell/laminate';
-import { filtered, indices } from '../linalg/lists';
+import { filtered } from '../linalg/lists';
 import {
   add,
   axesAbout,
@@ -89,10 +89,7 @@ export function recordedSheet(model: Model, recording: Recording): SheetState | 
   // EENS leaves out what was not selected. A solve's shells all move, with or without stresses.
   const isShown = (element: number): boolean =>
     recording.analysis !== 'eens' || recording.shellRecord(element, 'S') !== undefined;
-  const elements = filtered(
-    indices(model.elements.ids.length),
-    (element) => kindOf(model, element).bending && isShown(element),
-  );
+  const elements = filtered(shellElements(model), isShown);
   if (elements.length === 0) return undefined;
   const { parts, partIndices } = sheetParts(model, elements);
   const given = parts.map(

@@ -7,6 +7,7 @@ import { kindOf } from '../elements/kinds';
 import { scale } from '../linalg/vector';
 import { typeOf } from '../model/lookup';
 import type { Model } from '../model/model';
+import { isTorsional } from '../model/unit-real-sets';
 
 /** How many of the new units one of the old is. */
 interface UnitFactors {
@@ -28,9 +29,8 @@ function listFactors(
   if (name === 'LEPEL' || name === 'LEPTH') return [1];
   const { name: type, keyOptions } = typeOf(model, element);
   if (type === 'COMBIN14') {
-    const isTorsional = keyOptions[2] ? keyOptions[2] > 3 : keyOptions[3] === 1;
-    if (name === 'SMISC') return [isTorsional ? force * length : force];
-    return [isTorsional ? 1 : length];
+    if (name === 'SMISC') return [isTorsional(keyOptions) ? force * length : force];
+    return [isTorsional(keyOptions) ? 1 : length];
   }
   if (name !== 'SMISC') return [force / length ** 2];
   if (!kindOf(model, element).bending) return [...thrice(force), ...thrice(force * length)];

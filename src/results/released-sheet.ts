@@ -23,6 +23,7 @@ import {
   cross,
   dot,
   length,
+  meanVector,
   RADIANS_PER_DEGREE,
   scale,
   setVector,
@@ -107,10 +108,7 @@ function releaseOf(
 /** The curvature that the solve was given as initial state, which may be the element's mean. */
 function initialCurvature({ model, corners }: EensResult, element: number, corner: number): Vector {
   const own = inPlanePointCount(model, element) === 1 ? distinctCorners(model, element) : [corner];
-  return weightedSum(
-    own.map((at) => atCorner(corners.curvatures, at)),
-    own.map(() => 1 / own.length),
-  );
+  return meanVector(own.map((at) => atCorner(corners.curvatures, at)));
 }
 
 /** The whole sheet is solved. The result holds the elements that `intended` does. */

@@ -1,13 +1,13 @@
 // How the elements of a sheet become the patches of a Plot.
 import type { EensResult } from '../analysis/result';
 import { runsOf } from '../analysis/sheet-parts';
-import { kindOf } from '../elements/kinds';
+import { shellElements } from '../elements/kinds';
 import type { Run } from '../elements/shell/corner-field';
 import { facesOf } from '../elements/shell/shell-group';
 import { COLLAPSED, matchEdges } from '../geometry/edges';
 import { faceOf } from '../geometry/face-mesh';
 import type { Block, Kernel } from '../linalg/heap';
-import { filtered, indices } from '../linalg/lists';
+import { filtered } from '../linalg/lists';
 import { vectorAt, type Vector } from '../linalg/vector';
 import type { Model } from '../model/model';
 import { isTriangular } from '../model/sheet-point';
@@ -59,8 +59,7 @@ export function vertexWeights(
 
 /** Every shell, evaluated or not, so that the rest of the sheet stays in sight. */
 function shellsOf(model: Model): Record<'linear' | 'quadratic' | 'elements', Int32Array> {
-  const all = indices(model.elements.ids.length);
-  const shells = filtered(all, (element) => kindOf(model, element).bending);
+  const shells = shellElements(model);
   const linear = filtered(shells, (element) => patchesOf(model, element) === LINEAR_PATCH);
   const quadratic = filtered(shells, (element) => patchesOf(model, element) !== LINEAR_PATCH);
   shells.set(linear);

@@ -1,7 +1,7 @@
 import { Matrix } from 'ml-matrix';
 import type { EensResult } from '../analysis/result';
 import { atCorner, distinctCorners } from '../elements/shell/corner-states';
-import { weightedSum } from '../linalg/vector';
+import { meanVector } from '../linalg/vector';
 
 /**
  * A shell's SMISC items from 1, as the element's mean in its own axes: the forces N and moments M
@@ -11,8 +11,7 @@ export function shellRecords(result: EensResult, element: number): number[] {
   const { A, B, D, membrane, thickness } = result.laminates[result.partIndices[element]];
   const corners = distinctCorners(result.model, element);
   const atCorners = corners.map((corner) => atCorner(result.corners.curvatures, corner));
-  const shares = corners.map(() => 1 / corners.length);
-  const curvature = Matrix.columnVector([...weightedSum(atCorners, shares)]);
+  const curvature = Matrix.columnVector([...meanVector(atCorners)]);
   const strain = membrane.mmul(curvature);
   const forces = A.mmul(strain).add(B.mmul(curvature)).to1DArray();
   const moments = B.mmul(strain).add(D.mmul(curvature)).to1DArray();

@@ -3,10 +3,9 @@ import { inverse } from 'ml-matrix';
 import type { FrameResult, Result } from '../analysis/result';
 import { sheetParts } from '../analysis/sheet-parts';
 import { shellStrainsOf } from '../analysis/solve/shell-strains';
-import { cornerStates, setAtCorner } from '../elements/shell/corner-states';
+import { cornerStates, placeOfCorner, setAtCorner } from '../elements/shell/corner-states';
 import { sectionFor, STRAIN_COUNT, type SolveSection } from '../elements/shell/solve/section';
 import { lockedStressOf, type LockedStress } from '../elements/shell/solve/locked-stress';
-import { layoutFor } from '../elements/shell/solve/layouts';
 import { faceOf } from '../geometry/face-mesh';
 import { add, addScaled, toLocal, vectorAt, type Axes, type Vector } from '../linalg/vector';
 import { recordedSheet } from './recorded-sheet';
@@ -51,8 +50,6 @@ export function solvedSheet({ model, displacements, kind }: FrameResult): Solved
       setAtCorner(corners.normals, corner, axes[2]);
     }
   }
-  const ownCorner = (corner: number): number =>
-    Math.min(corner & 3, layoutFor(model, faceOf(corner)).cornerCount - 1);
   const plyRows = sections.map(plyRowsOf);
   let last: { element: number; locked?: LockedStress } = { element: -1 };
   function lockedIn(element: number, section: SolveSection): LockedStress | undefined {
@@ -73,7 +70,7 @@ export function solvedSheet({ model, displacements, kind }: FrameResult): Solved
     const locked = lockedIn(faceOf(corner), section);
     if (locked) {
       const share = (height - ply.bottom) / (ply.top - ply.bottom);
-      const stress = vectorAt(locked(ownCorner(corner), layer, share), 0);
+      const stress = vectorAt(locked(placeOfCorner(model, corner), layer, share), 0);
       inPlane = add(inPlane, toLocal(compliance, stress));
     }
     const shares = section.shearShares(height);

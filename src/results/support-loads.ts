@@ -5,10 +5,10 @@ import { multiplyDense } from '../linalg/dense';
 import {
   add,
   cross,
+  meanVector,
   setVector,
   subtract,
   vectorAt,
-  weightedSum,
   ZERO,
   type Vector,
 } from '../linalg/vector';
@@ -50,10 +50,7 @@ export function supportLoads(solved: StaticResult, supports: readonly PlacedSupp
   );
   return supports.map(({ bearings }, support) => {
     const places = bearings.map((node) => vectorAt(solved.model.coordinates, node));
-    const middle = weightedSum(
-      places,
-      places.map(() => 1 / places.length),
-    );
+    const middle = meanVector(places);
     let force = ZERO;
     let moment = ZERO;
     bearings.forEach((node, k) => {

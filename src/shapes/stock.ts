@@ -1,5 +1,5 @@
 // What a sheet is made of, as the layer editor sees it: each layer holds its own material.
-import { checkPositive } from '../model/materials';
+import { checkPositive } from '../model/checks';
 import type { Material, Model, ShellSection } from '../model/model';
 
 export interface StockLayer {

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { diagnosticOf, InputError } from '../model/diagnostics';
 import { startHistory } from './history';
+import { inTime } from './in-time';
 import { openProject, refuse, untouchedExamples } from './opening';
 import { checkVersion, isNewer, projectOf } from './project';
 import {
@@ -27,8 +28,6 @@ interface Autosave {
 
 const QUIET_MS = 400;
 const CLAIM_PATIENCE_MS = 700;
-/** A store that is blocked may never answer. */
-const STORE_PATIENCE_MS = 4000;
 const TAB_SLOT = 'camber slot';
 const ADVICE = 'Use File › Save to keep your work.';
 
@@ -48,13 +47,6 @@ function reportFailure(error: unknown): void {
     : `Autosave failed: this browser's storage is blocked or broken. ${ADVICE}`;
   const isNews = useAutosave.getState().status !== 'not saved';
   useAutosave.setState(isNews ? { status: 'not saved', trouble } : {});
-}
-
-function inTime<Value>(work: Promise<Value>): Promise<Value> {
-  const late = new Promise<never>((_, fail) =>
-    setTimeout(fail, STORE_PATIENCE_MS, new Error('No answer.')),
-  );
-  return Promise.race([work, late]);
 }
 
 function slotIdFor(designId: number): string {

@@ -1,6 +1,7 @@
 // What decks read and write. Every tab of a browser shares one store of them.
 import { createStore, del, set, values, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
+import { inTime } from './in-time';
 
 export interface StoredFile {
   readonly name: string;
@@ -18,9 +19,6 @@ interface Files {
   readonly isUnkept?: boolean;
 }
 
-/** A store that is blocked may never answer. */
-const PATIENCE_MS = 4000;
-
 export const useFiles = create<Files>(() => ({ files: new Map() }));
 
 let database: UseStore | undefined;
@@ -36,9 +34,8 @@ export function keepFiles(): void {
 }
 
 async function load(store: UseStore): Promise<void> {
-  const late = new Promise<never>((_, fail) => setTimeout(fail, PATIENCE_MS));
   try {
-    const kept = await Promise.race([values<StoredFile>(store), late]);
+    const kept = await inTime(values<StoredFile>(store));
     const entries = kept.map((file) => [file.name.toLowerCase(), file] as const);
     useFiles.setState(({ files }) => ({ files: new Map([...entries, ...files]) }));
   } catch {
@@ -56,11 +53,10 @@ export function fileNamed(name: string): StoredFile | undefined {
 }
 
 /** It takes the place of any file of that name. */
-export function putFile(name: string, bytes: Uint8Array, isOutput?: boolean): StoredFile {
+export function putFile(name: string, bytes: Uint8Array, isOutput?: boolean): void {
   const file = { name, bytes, changedAt: Date.now(), isOutput };
   useFiles.setState(({ files }) => ({ files: new Map(files).set(name.toLowerCase(), file) }));
   keep((store) => set(name.toLowerCase(), file, store));
-  return file;
 }
 
 export function deleteFile(name: string): void {

@@ -10,6 +10,7 @@ import {
 } from '../model/components';
 import { InputError } from '../model/diagnostics';
 import { removeComponent, setComponent, setSectionNumbers } from '../model/edits';
+import { nextId } from '../model/lookup';
 import type { Model } from '../model/model';
 import { setStock, setStocks, stocksOf } from '../shapes/stock';
 import { editDesign, editModel } from './steps';
@@ -61,7 +62,7 @@ function withSection(model: Model, group: Group, section: number): Model {
 /** With no number, a new section that starts as a copy of the one that the group has. */
 export function assignSection(group: Group, wanted?: number): void {
   const { model } = currentDesign();
-  const section = wanted ?? Math.max(...model.sections.keys()) + 1;
+  const section = wanted ?? nextId(model.sections.keys());
   const stocks = stocksOf(model);
   const stock = stocks.get(wanted ?? model.elements.sections[elementsIn(model, group)[0]]);
   editModel((old) => setStock(withSection(old, group, section), stock ?? { layers: [] }, section));

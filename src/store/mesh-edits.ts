@@ -2,9 +2,9 @@
 import type { MeshToolName } from '../analysis/mesh-tools';
 import { Memo } from '../linalg/memo';
 import { boundingDiagonal, subtract, vectorAt, type Vector } from '../linalg/vector';
+import { checkPositive } from '../model/checks';
 import { note } from '../model/diagnostics';
 import { moveNodes, setEensOptions } from '../model/edits';
-import { checkPositive } from '../model/materials';
 import type { Model } from '../model/model';
 import { tidy } from '../shapes/kinds/shape-kind';
 import { pulled, pullWeights } from '../shapes/mesh-tools/pull';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { clamp } from '../linalg/dense';
 import { add, addScaled, GLOBAL_AXES, length, subtract, type Vector } from '../linalg/vector';
 import type { CutPlane } from '../results/plot';
-import { clamp } from '../shapes/kinds/shape-kind';
 import { setSheetView } from '../store/store';
 import { screenPoints, type Projection } from './camera-store';
 import { DragDot } from './DragDot';

@@ -1,6 +1,7 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { clamp } from '../linalg/dense';
 import { addScaled, dot, type Vector } from '../linalg/vector';
-import { clamp, type Handle } from '../shapes/kinds/shape-kind';
+import type { Handle } from '../shapes/kinds/shape-kind';
 import {
   moveAlong,
   toScreen,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { activeNodesOf } from '../elements/kinds';
-import { vectorAt, weightedSum, type Vector } from '../linalg/vector';
+import { meanVector, vectorAt, type Vector } from '../linalg/vector';
 import type { Place } from '../model/diagnostics';
 import { indexById } from '../model/lookup';
 import { positionOf } from '../model/sheet-point';
@@ -67,13 +67,7 @@ function locate(shown: Answer, place: Place): [string, Vector] | undefined {
   const element = indexById(model.elements.ids).get(place.element ?? 0);
   if (element === undefined) return undefined;
   const corners = Array.from(activeNodesOf(model, element), (at) => vectorAt(coordinates, at));
-  return [
-    `Element ${place.element}`,
-    weightedSum(
-      corners,
-      corners.map(() => 1 / corners.length),
-    ),
-  ];
+  return [`Element ${place.element}`, meanVector(corners)];
 }
 
 export function Selection({ shown, projection }: MarkerProps): ReactNode {

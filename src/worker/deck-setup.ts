@@ -1,6 +1,7 @@
 // The panels add things that a Model does not hold: the bracing of a plane frame, the pieces of its
 // members, a sheet's holding. Commands and files see the model with all of those put in.
 import { evaluateEens } from '../analysis/eens';
+import { USUAL_MODE_COUNT } from '../analysis/result';
 import { braced, planeNormals, solveInPlane } from '../analysis/solve/plane';
 import { Solver } from '../analysis/solve/solver';
 import { heldModel } from '../analysis/holding';
@@ -10,7 +11,7 @@ import { attempt } from '../model/attempt';
 import type { Model } from '../model/model';
 import { withStressesLockedIn } from '../results/point-stresses';
 import type { Setup } from './deck-protocol';
-import { USUAL_MODE_COUNT, usualDivisions } from './protocol';
+import { isBraced, solvesLoads, usualDivisions } from './protocol';
 
 export function analysisOf({ kind, analysis, study, holding, resultFile }: Setup): DeckAnalysis {
   const usual = kind === 'frame' || holding || resultFile ? 'static' : 'eens';
@@ -21,10 +22,9 @@ export function analysisOf({ kind, analysis, study, holding, resultFile }: Setup
 }
 
 function studiedFrame(model: Model, { analysis = 'static', study = {} }: Setup): Model {
-  const normals = study.isPlane && analysis !== 'whirl' ? planeNormals(model) : [];
-  const isLoaded = analysis === 'static' || analysis === 'buckling' || study.isPrestressed;
+  const normals = isBraced(analysis, study) ? planeNormals(model) : [];
   const inPlane =
-    isLoaded && normals.length > 0
+    solvesLoads(analysis, study) && normals.length > 0
       ? attempt(() => solveInPlane(model, normals, new Solver()))
       : undefined;
   const divisions = analysis === 'static' ? 1 : (study.divisions ?? usualDivisions(model));

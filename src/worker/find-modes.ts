@@ -1,4 +1,4 @@
-import type { ModeSet, StaticResult } from '../analysis/result';
+import { USUAL_MODE_COUNT, type ModeSet, type StaticResult } from '../analysis/result';
 import { solveBuckling } from '../analysis/solve/buckling';
 import { solveModal } from '../analysis/solve/modal';
 import { Solver } from '../analysis/solve/solver';
@@ -6,7 +6,7 @@ import { solveStatic } from '../analysis/solve/static';
 import { solveWhirl } from '../analysis/solve/whirl';
 import { InputError } from '../model/diagnostics';
 import type { Model } from '../model/model';
-import { USUAL_MODE_COUNT, type FrameStudy } from './protocol';
+import type { FrameStudy } from './protocol';
 
 interface FoundModes {
   readonly found: ModeSet;

@@ -11,7 +11,13 @@ import type { Model } from '../model/model';
 import type { Unsolved } from '../results/frame-summary';
 import { summariseModes, type ModeSummary } from '../results/mode-summary';
 import { findModes } from './find-modes';
-import { usualDivisions, type FrameAnalysis, type FrameStudy } from './protocol';
+import {
+  isBraced,
+  solvesLoads,
+  usualDivisions,
+  type FrameAnalysis,
+  type FrameStudy,
+} from './protocol';
 
 export interface Studied {
   /** With any bracing of a plane frame. */
@@ -77,11 +83,11 @@ export function studyFrame(
   if (model.elements.ids.length === 0) {
     return { held: model, modes: [], summary: { kind: 'unsolved' }, diagnostics: [] };
   }
-  const isPlane = study.isPlane === true && analysis !== 'whirl';
+  const isPlane = isBraced(analysis, study);
   const normals = isPlane ? planeNormals(model) : [];
   let normal: number | undefined = normals.at(0);
   let loaded: StaticResult | undefined;
-  if (analysis === 'static' || analysis === 'buckling' || study.isPrestressed) {
+  if (solvesLoads(analysis, study)) {
     try {
       ({ result: loaded, normal } = solveInPlane(model, normals, solver));
     } catch (error) {

@@ -34,12 +34,20 @@ export interface FrameStudy {
 }
 
 export const MOST_STUDIED = { divisions: 50, modes: 50 };
-export const USUAL_MODE_COUNT = 6;
 
 /** For a deck's analysis. Its modes are those of its own elements, so that they agree with its listing. */
 export function studyOf({ modeCount, isPrestressed }: FrameStudy): FrameStudy | undefined {
   if (!modeCount) return undefined;
   return { divisions: 1, modeCount: Math.min(modeCount, MOST_STUDIED.modes), isPrestressed };
+}
+
+export function isBraced(analysis: FrameAnalysis, { isPlane }: FrameStudy): boolean {
+  return isPlane === true && analysis !== 'whirl';
+}
+
+/** Whether a static solve comes first. */
+export function solvesLoads(analysis: FrameAnalysis, { isPrestressed }: FrameStudy): boolean {
+  return analysis === 'static' || analysis === 'buckling' || isPrestressed === true;
 }
 
 /** Many members each take little part in the lowest modes, and need fewer pieces. */

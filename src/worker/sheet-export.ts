@@ -1,5 +1,5 @@
 // The files that are made of a sheet. This is loaded when the first is asked for.
-import { SHEET_EXPORTS, type ExportName } from '../formats/sheet-exports';
+import { SHEET_EXPORTS, textFile, type ExportName } from '../formats/sheet-exports';
 import { writeSolvedContour, writeSolvedStresses } from '../formats/solved-csv';
 import type { Model } from '../model/model';
 import type { Units } from '../model/number-text';
@@ -8,10 +8,6 @@ import { shapeOf } from '../results/solution';
 import { isSolved, type SheetQuestion } from './protocol';
 import { evaluateAfresh, ofEens } from './sheet-engine';
 import { SolvedEngine } from './solved-engine';
-
-function textFile(lines: Iterable<string>): Blob {
-  return new Blob(Array.from(lines, (line) => `${line}\n`));
-}
 
 export async function exportedFile(
   name: ExportName,

@@ -1,8 +1,7 @@
 // Draws one view of a solution, and keeps what the next view of it can use again.
 import { spanOf } from '../analysis/sheet-checks';
 import { sheetParts } from '../analysis/sheet-parts';
-import { isShell } from '../elements/kinds';
-import { filtered, indices } from '../linalg/lists';
+import { shellElements } from '../elements/kinds';
 import { Memo } from '../linalg/memo';
 import { meanTensor, type Tensor } from '../linalg/tensor';
 import { boundingDiagonal } from '../linalg/vector';
@@ -99,7 +98,7 @@ export class SolutionPainter {
       ...{ solution, magnification, view: question },
       fieldOf: (view) => this.fieldOf(solution, view),
       lines: this.shellLines.get([model.elements, model.elementTypes], () => {
-        const shells = filtered(indices(model.elements.ids.length), (at) => isShell(model, at));
+        const shells = shellElements(model);
         return sheetLines({ model, ...sheetParts(model, shells) });
       }),
       moved: this.moved.get([solution, magnification], () => movedSheet(solution, magnification)),

@@ -1,5 +1,5 @@
 // Vectors with six values a node, and their counterparts by equation.
-import { setVector, toGlobal, toLocal, vectorAt } from '../../linalg/vector';
+import { length, setVector, toGlobal, toLocal, vectorAt } from '../../linalg/vector';
 import { nodeIndex } from '../../model/lookup';
 import type { Model, NodalValues } from '../../model/model';
 import type { Equations } from './equations';
@@ -55,6 +55,15 @@ export function motionByNode(
   const own = new Float64Array(ofDof.length);
   for (let dof = 0; dof < own.length; dof++) if (ofDof[dof] >= 0) own[dof] = solution[ofDof[dof]];
   return inGlobalAxes(model, own);
+}
+
+/** How far the node that moves most does so. */
+export function largestTranslation(motion: Float64Array): number {
+  let most = 0;
+  for (let node = 0; node < motion.length / 6; node++) {
+    most = Math.max(most, length(vectorAt(motion, 2 * node)));
+  }
+  return most;
 }
 
 /**

@@ -1,9 +1,9 @@
 // The generalised strains of every shell in a solve, from the motion of its nodes.
-import { isShell, valuesAtEnds } from '../../elements/kinds';
+import { shellElements, valuesAtEnds } from '../../elements/kinds';
+import { placeOfCorner } from '../../elements/shell/corner-states';
 import { STRAIN_COUNT } from '../../elements/shell/solve/section';
 import { nodalDofsOf, solvedShell } from '../../elements/shell/solve/shell-part';
 import { accumulate } from '../../linalg/dense';
-import { filtered, indices } from '../../linalg/lists';
 import { turnedStrain } from '../../linalg/tensor';
 import { cross, dot, setVector, vectorAt, type Axes } from '../../linalg/vector';
 import type { Model } from '../../model/model';
@@ -38,8 +38,7 @@ export class ShellStrains {
     displacements: Float64Array,
     readonly bearsLoads: boolean,
   ) {
-    const all = indices(model.elements.ids.length);
-    this.elements = filtered(all, (element) => isShell(model, element));
+    this.elements = shellElements(model);
     const count = 1 + (this.elements.at(-1) ?? -1);
     this.values = new Float64Array(4 * STRAIN_COUNT * count);
     this.records = new Float64Array(RECORD_COUNT * count);
@@ -68,13 +67,13 @@ export class ShellStrains {
     const { model, directions } = this;
     const shell = solvedShell(model, element, this.bearsLoads);
     const { surface } = shell;
-    const { stressPoints, toCorners, nodes, cornerCount } = surface.layout;
+    const { stressPoints, toCorners, nodes } = surface.layout;
     const atPoints = shell.strainsAt(stressPoints, nodalDofsOf(model, element, ends));
     this.records.set(shell.records(atPoints), RECORD_COUNT * element);
     // The axes of a quadratic element turn from place to place.
     const pointAxes = stressPoints.map((sample) => surface.axesAt(sample));
     for (let corner = 4 * element; corner < 4 * element + 4; corner++) {
-      const own = Math.min(corner & 3, cornerCount - 1);
+      const own = placeOfCorner(model, corner);
       const axes = surface.axesAt(nodes[own]);
       const strains = this.at(corner);
       toCorners[own].forEach((weight, point) =>

@@ -1,15 +1,16 @@
 // Whether a mesh of shells follows its peak stress. Where the true stress is smooth, each element's
 // own values step from those of its neighbours by about twice their error.
 import { inverse, Matrix } from 'ml-matrix';
-import { distinctCorners } from '../../elements/shell/corner-states';
+import { distinctCorners, placeOfCorner } from '../../elements/shell/corner-states';
 import { lockedResultants, lockedStressOf } from '../../elements/shell/solve/locked-stress';
 import { sectionFor, STRAIN_COUNT, type SolveSection } from '../../elements/shell/solve/section';
 import { faceOf } from '../../geometry/face-mesh';
 import { accumulate, multiplyDense } from '../../linalg/dense';
-import { boundingDiagonal, length, vectorAt } from '../../linalg/vector';
+import { boundingDiagonal } from '../../linalg/vector';
 import { meshWarning, type Diagnostic } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
 import { formatNumber } from '../../model/number-text';
+import { largestTranslation } from './nodal-vectors';
 import { shellStrainsOf, turnedStrains, type ShellStrains } from './shell-strains';
 import { smoothCorners } from './smooth-corners';
 
@@ -52,9 +53,9 @@ function elasticStrains(solved: ShellStrains, element: number): (corner: number)
   const section = sectionFor(solved.model, element);
   const locked = lockedStressOf(solved.model, element, section);
   if (!locked) return (corner) => solved.at(corner);
-  const last = distinctCorners(solved.model, element).length - 1;
   return (corner) => {
-    const forces = lockedResultants(locked, section.laminate.plies, Math.min(corner & 3, last));
+    const place = placeOfCorner(solved.model, corner);
+    const forces = lockedResultants(locked, section.laminate.plies, place);
     const strains = new Float64Array(STRAIN_COUNT);
     strains.set(multiplyDense(complianceOf(section), forces));
     return accumulate(strains, solved.at(corner));
@@ -79,12 +80,8 @@ function peakOf(solved: ShellStrains): { element: number; size: number } {
 
 /** The stress of rounding, which is all that shells have if they move but are not strained. */
 function noiseIn(model: Model, element: number, displacements: Float64Array): number {
-  const farthest = model.nodeIds.reduce(
-    (most, _, node) => Math.max(most, length(vectorAt(displacements, 2 * node))),
-    0,
-  );
   const strains = new Float64Array(STRAIN_COUNT);
-  strains[0] = (ROUNDING * farthest) / boundingDiagonal(model.coordinates);
+  strains[0] = (ROUNDING * largestTranslation(displacements)) / boundingDiagonal(model.coordinates);
   return intensity(sectionFor(model, element), strains);
 }
 

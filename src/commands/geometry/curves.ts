@@ -2,8 +2,8 @@
 import {
   add,
   addScaled,
+  angleBetween,
   between,
-  cross,
   dot,
   length,
   scale,
@@ -35,9 +35,7 @@ export function measuredCurve(path: (share: number) => Vector): Curve {
   );
   const lengths = chords.map(length);
   const total = lengths.reduce((a, b) => a + b);
-  const bends = chords
-    .slice(1)
-    .map((chord, k) => Math.atan2(length(cross(chords[k], chord)), dot(chords[k], chord)));
+  const bends = chords.slice(1).map((chord, k) => angleBetween(chords[k], chord));
   const turn = (bends.reduce((a, b) => a + b) * SAMPLES) / (SAMPLES - 1);
   const isEven = lengths.every((size) => Math.abs(size * SAMPLES - total) < 1e-9 * total);
   function at(share: number): Vector {

@@ -94,8 +94,8 @@ function merge(
   }
   const numbers = coincident(ids, (id) => CENTRES[entity](deck, id), tolerance);
   if (entity === 'NODE') warnOfLostForces(deck, numbers);
-  if (entity !== 'KP') return renumber(deck, entity, numbers);
   renumber(deck, entity, numbers);
+  if (entity !== 'KP') return;
   // Lines and areas that then have the same ends and the same middle are one.
   for (const upper of ['LINE', 'AREA'] as const) {
     const parts = order(allIds(deck, upper));

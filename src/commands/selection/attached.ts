@@ -2,7 +2,7 @@
 import type { Command, Commands } from '../command';
 import type { DeckState } from '../deck-state';
 import { NOUNS, type Entity, type Solid } from '../geometry/geometry';
-import { allIds, isSelected, selectedIds } from './entities';
+import { allIds, isSelected, selectedIds, setUnselected } from './entities';
 import { activeNodeIds, cornerIds } from './model-items';
 import { among, MATCHING, select } from './select';
 
@@ -116,7 +116,7 @@ export const ATTACHED_COMMANDS: Commands = {
         );
       }
       for (const entity of ORDER.slice(ORDER.indexOf(top))) {
-        deck.unselected = { ...deck.unselected, [entity]: new Set() };
+        setUnselected(deck, entity, []);
       }
     },
   },

@@ -1,7 +1,7 @@
 // What can be asked of a node, an element or a part of the geometry, without a result.
 import { givenKind } from '../../elements/mapped/kinds';
 import { ELEMENT_KINDS } from '../../elements/kinds';
-import { length, subtract, unit, weightedSum, type Vector } from '../../linalg/vector';
+import { length, meanVector, subtract, unit, type Vector } from '../../linalg/vector';
 import { coordinatesIn } from '../../model/coordinate-systems';
 import type { Attributes } from '../../model/edits';
 import { DOFS, FORCES } from '../../model/model';
@@ -27,13 +27,6 @@ export const ATTRIBUTES = {
 } as const satisfies Record<string, keyof Attributes>;
 export const ATTRIBUTE_LABELS = Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[];
 
-function meanOf(positions: readonly Vector[]): Vector {
-  return weightedSum(
-    positions,
-    positions.map(() => 1 / positions.length),
-  );
-}
-
 /** Without the node that only orients it. */
 export function activeNodeIds(deck: DeckState, id: number): readonly number[] {
   const { name, given } = typeOfElement(deck, id);
@@ -48,7 +41,7 @@ export function cornerIds(deck: DeckState, id: number): number[] {
 
 export const CENTRES: Readonly<Record<Entity, (deck: DeckState, id: number) => Vector>> = {
   NODE: ({ draft }, id) => draft.positionOf(id),
-  ELEM: (deck, id) => meanOf(cornerIds(deck, id).map((node) => deck.draft.positionOf(node))),
+  ELEM: (deck, id) => meanVector(cornerIds(deck, id).map((node) => deck.draft.positionOf(node))),
   KP: ({ geometry }, id) => geometry.positionOf(id),
   LINE: ({ geometry }, id) => geometry.get('LINE', id).curve.at(0.5),
   AREA: ({ geometry }, id) => areaSurface(geometry, id).centre(),

@@ -1,12 +1,12 @@
 import { subtract, vectorAt, type Axes, type Vector } from '../../linalg/vector';
 import { beamConstants, THETA_PLACE, type BeamConstants } from '../../model/beam-section';
+import { checkNotNegative, checkPositive } from '../../model/checks';
 import { elasticityOf } from '../../model/elasticity';
 import { elementError, realSetOf } from '../../model/lookup';
-import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
 import type { Outline } from '../../model/section-properties';
 import { boxOutline, propertiesOf } from '../../model/section-shapes';
-import { checkNotNegative, checkPrestrain, densityOf, lineOf, nodeOf, type Line } from '../line';
+import { checkPrestrain, densityOf, lineOf, nodeOf, type Line } from '../line';
 import { pointedAxes, rolledAxes } from './axes';
 
 /** One plane of bending. */

@@ -1,5 +1,5 @@
 // BEAM4's matrices, 12 × 12 in element axes, on UX UY UZ ROTX ROTY ROTZ at I and then at J.
-import { translationMatrix } from '../axial';
+import { placePair, translationMatrix } from '../axial';
 import { shearFlexibility, type Beam, type PlaneRigidity } from './beam';
 import {
   PLANE_XY,
@@ -16,12 +16,6 @@ const GAUSS = [
   [0.5, 8 / 18],
   [0.5 + Math.sqrt(0.15), 5 / 18],
 ];
-
-/** Puts [diagonal, coupling; coupling, diagonal] on one DOF at both ends. */
-function placePair(matrix: Float64Array, dof: number, diagonal: number, coupling: number): void {
-  matrix[13 * dof] = matrix[13 * (dof + 6)] = diagonal;
-  matrix[13 * dof + 6] = matrix[13 * dof + 72] = coupling;
-}
 
 /** Adds a 4 × 4 block, row by row, times a factor. */
 function place(

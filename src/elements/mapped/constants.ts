@@ -1,7 +1,7 @@
 // From the real constants of a mapped type to those of the type that it runs as.
 import { withBeamConstants, type BeamConstants } from '../../model/beam-section';
+import { checkPositive } from '../../model/checks';
 import { InputError } from '../../model/diagnostics';
-import { checkPositive } from '../../model/materials';
 import type { MappedName } from '../../model/model';
 import type { BeamShape } from '../../model/section-shapes';
 

@@ -3,6 +3,7 @@ import { Heap, type Block } from '../../linalg/heap';
 import { largestMagnitude } from '../../linalg/tensor';
 import { cross, type Axes, type Vector } from '../../linalg/vector';
 import type { Model } from '../../model/model';
+import { isTriangular } from '../../model/sheet-point';
 
 /** Numbers an element in each block: the first component at its four corners, then the others. */
 export const STATE_SIZE = 12;
@@ -36,6 +37,11 @@ export function nodeAtCorner({ elements: { nodes } }: Model, corner: number): nu
 export function distinctCorners(model: Model, element: number): number[] {
   const corners = [0, 1, 2, 3].map((k) => 4 * element + k);
   return corners.filter((at) => nodeAtCorner(model, at) !== nodeAtCorner(model, nextCorner(at)));
+}
+
+/** Which of its element's corners it is. A triangle's fourth is its third. */
+export function placeOfCorner(model: Model, corner: number): number {
+  return Math.min(corner & 3, isTriangular(model, corner >> 2) ? 2 : 3);
 }
 
 export function atCorner({ array }: Block<Float32Array>, corner: number): Vector {

@@ -1,9 +1,9 @@
 import { LuDecomposition, Matrix, solve } from 'ml-matrix';
 import { RADIANS_PER_DEGREE } from '../../linalg/vector';
+import { checkPositive } from '../../model/checks';
 import { InputError } from '../../model/diagnostics';
 import { elasticityOf, type Elasticity } from '../../model/elasticity';
 import { elementError } from '../../model/lookup';
-import { checkPositive } from '../../model/materials';
 import type { Layer, Model, ShellSection } from '../../model/model';
 
 /** A layer with its input looked up and checked. Heights are measured from the nodes. */

@@ -61,7 +61,7 @@ function patchOf({ nodes, corners, inPlanePoints, centre, powers }: Layout): Qua
 }
 
 export const POWERS = pairs(0, 0, 1, 0, 0, 1, 1, 1, 2, 0, 0, 2, 2, 1, 1, 2);
-const SQUARE = pairs(-1, -1, 1, -1, 1, 1, -1, 1);
+export const SQUARE = pairs(-1, -1, 1, -1, 1, 1, -1, 1);
 
 export const QUAD_PATCH = patchOf({
   nodes: [...SQUARE, ...pairs(0, -1, 1, 0, 0, 1, -1, 0)],

@@ -93,7 +93,7 @@ export function withMapdlBeams(model: Model, warn: (message: string) => void): M
       );
     }
     if (realSet !== setIds[element] || type !== types[element]) {
-      changes.push({ id, attributes: { type, realSet }, nodeIds: new Map() });
+      changes.push({ id, attributes: { type, realSet } });
     }
   });
   const none = { beamShapes: new Map(), releases: new Map(), rolls: new Map() };

@@ -1,5 +1,5 @@
 // A deck that MAPDL runs, and from which Camber gets the same model back.
-import type { ModeSet } from '../../analysis/result';
+import { USUAL_MODE_COUNT, type ModeSet } from '../../analysis/result';
 import { warning, type Diagnostic } from '../../model/diagnostics';
 import { EMPTY_MODEL, type Component, type Model } from '../../model/model';
 import { componentBlocks } from './blocks';
@@ -13,7 +13,6 @@ export interface DeckAnalysis {
   readonly isPrestressed?: boolean;
 }
 
-const USUAL_MODE_COUNT = 6;
 /** 1 in Camber and 0 in MAPDL. */
 const SWITCH = 'CAMBER_';
 

@@ -1,5 +1,6 @@
 import type { Recording } from '../../analysis/recording';
 import type { Result } from '../../analysis/result';
+import { areEqual } from '../../linalg/equality';
 import { InputError } from '../../model/diagnostics';
 import { LIMITS } from '../../model/limits';
 import { highest } from '../../model/lookup';
@@ -66,8 +67,7 @@ function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (a instanceof Map && b instanceof Map) return isSame([...a], [...b]);
   if ((a instanceof Int32Array || a instanceof Float64Array) && ArrayBuffer.isView(b)) {
-    const other = b as typeof a;
-    return a.length === other.length && a.every((value: number, k: number) => value === other[k]);
+    return areEqual(a, b as typeof a);
   }
   const [own, others] = [Object.entries(a), new Map(Object.entries(b))];
   return own.length === others.size && own.every(([key, value]) => isSame(value, others.get(key)));

@@ -1,3 +1,4 @@
+import { clamp } from '../../linalg/dense';
 import {
   cross,
   dot,
@@ -7,7 +8,7 @@ import {
   subtract,
   type Vector,
 } from '../../linalg/vector';
-import { checkPositive } from '../../model/materials';
+import { checkPositive } from '../../model/checks';
 import {
   arc,
   chainCurve,
@@ -21,7 +22,6 @@ import {
 } from './chain';
 import {
   ANY_VALUE,
-  clamp,
   draggedLength,
   fieldsOf,
   tidy,

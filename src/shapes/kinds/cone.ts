@@ -1,6 +1,7 @@
+import { clamp } from '../../linalg/dense';
 import { dot, GLOBAL_AXES, RADIANS_PER_DEGREE, subtract, type Vector } from '../../linalg/vector';
 import { ruled } from '../grid';
-import { clamp, draggedLength, fieldsOf, tidy, within, type ShapeKind } from './shape-kind';
+import { draggedLength, fieldsOf, tidy, within, type ShapeKind } from './shape-kind';
 
 /** Part of a cone about Y, with its top face outward. Equal radii make a cylinder. */
 export interface Cone {

@@ -1,4 +1,5 @@
 // A sheet of fixed length, folded at its middle. The legs take what the bend leaves.
+import { clamp } from '../../linalg/dense';
 import {
   addScaled,
   GLOBAL_AXES,
@@ -10,7 +11,6 @@ import {
 import { InputError } from '../../model/diagnostics';
 import { arc, chainCurve, chainLength, directionOf, jointsOf, type Segment } from './chain';
 import {
-  clamp,
   draggedLength,
   fieldsOf,
   NOT_NEGATIVE,

@@ -1,5 +1,5 @@
 import { boundingSize, GLOBAL_AXES, weightedSum, type Vector } from '../../linalg/vector';
-import { checkPositive } from '../../model/materials';
+import { checkPositive } from '../../model/checks';
 import { remembered } from '../grid';
 import { evenControls, splinePoint, splineWeights } from './b-spline';
 import {

@@ -9,8 +9,8 @@ import {
   unit,
   type Vector,
 } from '../../linalg/vector';
+import { checkPositive } from '../../model/checks';
 import { InputError } from '../../model/diagnostics';
-import { checkPositive } from '../../model/materials';
 import { splinePoint } from './b-spline';
 import { fieldsOf, positionFields, tidy, type ShapeKind } from './shape-kind';
 import { inverseOf, sweep, widthHandle } from './sweep';

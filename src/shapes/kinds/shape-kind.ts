@@ -1,6 +1,6 @@
 import type { Vector } from '../../linalg/vector';
+import { checkPositive } from '../../model/checks';
 import { InputError } from '../../model/diagnostics';
-import { checkPositive } from '../../model/materials';
 import type { Quantity } from '../../model/units';
 import type { Surface } from '../grid';
 
@@ -92,10 +92,6 @@ export function positionFields<Parameters>(
       return moved([x, y, z]);
     },
   }));
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
 }
 
 /** A dragged length stops short of nothing, at a share of what it was. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../linalg/dense';
 import {
   dot,
   GLOBAL_AXES,
@@ -7,7 +8,6 @@ import {
   type Vector,
 } from '../../linalg/vector';
 import {
-  clamp,
   draggedLength,
   fieldsOf,
   NOT_NEGATIVE,

@@ -1,5 +1,6 @@
+import { clamp } from '../../linalg/dense';
 import type { Vector } from '../../linalg/vector';
-import { clamp, type Handle } from '../../shapes/kinds/shape-kind';
+import type { Handle } from '../../shapes/kinds/shape-kind';
 import { newDesign, type Design, type Subject } from '../design';
 import type { Example } from '../examples';
 import { projectText } from '../project';

@@ -1,11 +1,11 @@
 // A sheet's elements, layers, supports and loads.
 import { SUPPORT_KINDS, type Holding } from '../../analysis/holding';
-import { isShell } from '../../elements/kinds';
-import { filtered, indices, listAt } from '../../linalg/lists';
+import { isShell, shellElements } from '../../elements/kinds';
+import { listAt } from '../../linalg/lists';
+import { checkPositive } from '../../model/checks';
 import { InputError } from '../../model/diagnostics';
 import { elementAt, setElements, setSectionNumbers, type NewElement } from '../../model/edits';
 import { elementIndex, indexById } from '../../model/lookup';
-import { checkPositive } from '../../model/materials';
 import type { Layer, ShellSection } from '../../model/model';
 import type { Design } from '../design';
 import { holdingOf } from '../supports';
@@ -24,7 +24,7 @@ const NO_YES = ['No', 'Yes'];
 export function shellTable(design: Design): DataTable {
   const { model } = design;
   const { ids, nodes, sections: sectionIds } = model.elements;
-  const shells = filtered(indices(ids.length), (element) => isShell(model, element));
+  const shells = shellElements(model);
   const isQuadratic = shells.some((element) => listAt(nodes, element).length === 8);
   const letters = [...(isQuadratic ? 'IJKLMNOP' : 'IJKL')];
   const titles = letters.map((letter) => `Node ${letter}`);

@@ -10,8 +10,8 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
+import { clamp } from '../../linalg/dense';
 import type { Units } from '../../model/number-text';
-import { clamp } from '../../shapes/kinds/shape-kind';
 import { useStore, useUnits, type PickMode } from '../../store/store';
 import { quantityOf, type Column, type DataTable } from '../../store/tables/table';
 import { headingOf } from '../../store/tables/table-input';

@@ -1,37 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Vector } from '../../linalg/vector';
 import { formatNumber } from '../../model/number-text';
-import type { Quantity } from '../../model/units';
 import type { ShellExplanation } from '../../results/shell-explanation';
 import { useUnits } from '../../store/store';
 import { FigureTable } from '../controls/FigureTable';
+import { VectorTable, type VectorRow } from '../controls/VectorTable';
 import { Formula } from './Formula';
 
 const tex = String.raw;
-
-type Row = readonly [name: string, values: Vector];
-
-function Triples({
-  quantity,
-  heads,
-  rows,
-}: {
-  quantity: Quantity;
-  heads: string[];
-  rows: Row[];
-}): ReactNode {
-  const units = useUnits();
-  const largest = Math.max(...rows.flatMap(([, values]) => values.map(Math.abs)));
-  return (
-    <FigureTable
-      headings={[units.unit(quantity), ...heads]}
-      rows={rows.map(([name, values]) => ({
-        name,
-        cells: values.map((value) => units.bare(value, quantity, largest, 4)),
-      }))}
-    />
-  );
-}
 
 function ShellStep({
   title,
@@ -74,10 +49,10 @@ export function ShellSteps({
     stress,
   } = explained;
   const directions = [
-    ...corners.map(({ node, normal }): Row => [`Node ${node}`, normal]),
+    ...corners.map(({ node, normal }): VectorRow => [`Node ${node}`, normal]),
     ['x here', axes[0]] as const,
   ];
-  const rowOfQ = (row: number): Row => [
+  const rowOfQ = (row: number): VectorRow => [
     `Q row ${row + 1}`,
     [stiffness[3 * row], stiffness[3 * row + 1], stiffness[3 * row + 2]],
   ];
@@ -103,7 +78,7 @@ export function ShellSteps({
         title="2 · Curvature"
         formula={tex`\kappa_{11} = \partial_1 n_1, \ \ \kappa_{22} = \partial_2 n_2, \ \ \kappa_{12} = \partial_2 n_1 + \partial_1 n_2`}
       >
-        <Triples
+        <VectorTable
           quantity="curvature"
           heads={['κ11', 'κ22', 'κ12']}
           rows={[...(turning ? [['Δn / Δs', turning] as const] : []), ['Here', curvature]]}
@@ -119,7 +94,7 @@ export function ShellSteps({
         title="3 · Strain"
         formula={tex`\boldsymbol\varepsilon = \mathbf T(\alpha) \, (\boldsymbol\varepsilon_0 + z \, \boldsymbol\kappa)`}
       >
-        <Triples
+        <VectorTable
           quantity="strain"
           heads={['ε11', 'ε22', 'γ12']}
           rows={[
@@ -137,8 +112,12 @@ export function ShellSteps({
         title="4 · Stress"
         formula={tex`\boldsymbol\sigma = \mathbf Q \, \boldsymbol\varepsilon, \quad Q_{11} = \frac{E_1}{1 - \nu_{12} \nu_{21}}`}
       >
-        <Triples quantity="modulus" heads={['ε11', 'ε22', 'γ12']} rows={[0, 1, 2].map(rowOfQ)} />
-        <Triples quantity="stress" heads={['σ11', 'σ22', 'τ12']} rows={[['Stress', stress]]} />
+        <VectorTable
+          quantity="modulus"
+          heads={['ε11', 'ε22', 'γ12']}
+          rows={[0, 1, 2].map(rowOfQ)}
+        />
+        <VectorTable quantity="stress" heads={['σ11', 'σ22', 'τ12']} rows={[['Stress', stress]]} />
       </ShellStep>
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { USUAL_MODE_COUNT } from '../../analysis/result';
 import { length, vectorAt } from '../../linalg/vector';
 import { setEnvironment } from '../../model/edits';
 import type { Environment, Model } from '../../model/model';
@@ -8,7 +9,6 @@ import { editDesign, editModel } from '../../store/steps';
 import { useStore } from '../../store/store';
 import {
   MOST_STUDIED,
-  USUAL_MODE_COUNT,
   usualDivisions,
   type FrameAnalysis,
   type FrameStudy,

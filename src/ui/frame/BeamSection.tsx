@@ -14,7 +14,7 @@ import {
 } from '../../editing/sections';
 import { checkPrestrain } from '../../elements/line';
 import type { BeamConstants } from '../../model/beam-section';
-import { checkPositive } from '../../model/materials';
+import { checkPositive } from '../../model/checks';
 import type { Model } from '../../model/model';
 import { drawingOf } from '../../model/section-drawing';
 import { SECTION_SHAPES, type BeamShape, type ShapeName } from '../../model/section-shapes';

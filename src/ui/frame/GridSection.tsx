@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { dot, scale, ZERO } from '../../linalg/vector';
-import { checkPositive } from '../../model/materials';
+import { checkPositive } from '../../model/checks';
 import { useStore } from '../../store/store';
 import { GLOBAL_PLANES, planeAt, type WorkPlane } from '../../store/work-plane';
 import { fitView, STANDARD_VIEWS, useCamera } from '../../viewport/camera-store';

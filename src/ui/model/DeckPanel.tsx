@@ -7,9 +7,10 @@ import { ContentsSection } from './ContentsSection';
 import { FindSection } from './FindSection';
 import { HoldSection } from './HoldSection';
 import { LayersSection } from './LayersSection';
+import { MaterialsSection } from './MaterialsSection';
 import { MethodSection } from './MethodSection';
 import { RegionsSection } from './RegionsSection';
-import { MaterialsSection, ShellMakeSection } from './ShellMakeSection';
+import { ShellMakeSection } from './ShellMakeSection';
 import { SupportsSection } from './SupportsSection';
 
 /** For a mesh that is solved, or that has what only decks and files bring. */

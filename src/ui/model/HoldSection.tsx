@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SUPPORT_KINDS, type Holding } from '../../analysis/holding';
-import { checkPositive } from '../../model/materials';
+import { checkPositive } from '../../model/checks';
 import type { Model } from '../../model/model';
 import type { Grid } from '../../shapes/grid';
 import { deleteComponent } from '../../store/groups';

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, CopyPlus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { checkPositive, isSameMaterial } from '../../model/materials';
+import { checkPositive } from '../../model/checks';
+import { isSameMaterial } from '../../model/materials';
 import type { Material } from '../../model/model';
 import type { Stock, StockLayer } from '../../shapes/stock';
 import { useUnits } from '../../store/store';

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { attempt } from '../../model/attempt';
+import { checkPositive } from '../../model/checks';
 import { elasticityOf } from '../../model/elasticity';
 import { LIMIT_RULES, MATERIAL_LIBRARY, withChanges } from '../../model/material-library';
-import { checkPoisson, checkPositive, isSameMaterial } from '../../model/materials';
+import { checkPoisson, isSameMaterial } from '../../model/materials';
 import type { Limit, Material } from '../../model/model';
 import { tryTo } from '../../store/store';
 import { CheckField } from '../controls/CheckField';

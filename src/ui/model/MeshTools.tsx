@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { addScaled, boundingSize } from '../../linalg/vector';
+import { checkPositive } from '../../model/checks';
 import { nodeIndex } from '../../model/lookup';
-import { checkPositive } from '../../model/materials';
 import type { Model } from '../../model/model';
 import { parseQuantity } from '../../model/units';
 import { handlesOf, withHandle } from '../../store/handles';

@@ -4,14 +4,15 @@ import type { Group } from '../../model/components';
 import { counted } from '../../model/diagnostics';
 import { changeEntries } from '../../model/edits';
 import type { Model } from '../../model/model';
+import { SUPPORT_KINDS } from '../../model/supports';
 import { editModel } from '../../store/steps';
 import { useStore } from '../../store/store';
 import { NumberField } from '../controls/NumberField';
 import { Fact, Section } from '../controls/Section';
 
 const HOLDS = [
-  ['Clamp', [0, 0, 0, 0, 0, 0]],
-  ['Pin', [0, 0, 0, null, null, null]],
+  ['Clamp', SUPPORT_KINDS.fixed.values],
+  ['Pin', SUPPORT_KINDS.pinned.values],
   ['Free', undefined],
 ] as const;
 /** The face of a shell that a pressure on its top acts on. */

@@ -1,38 +1,14 @@
 import type { ReactNode } from 'react';
-import { length, type Vector } from '../../linalg/vector';
-import type { Quantity } from '../../model/units';
+import { length } from '../../linalg/vector';
 import type { Supported } from '../../results/frame-summary';
 import { useStore, useUnits } from '../../store/store';
 import { Fact, Section } from '../controls/Section';
-import { FigureTable } from '../controls/FigureTable';
+import { VectorTable, type VectorRow } from '../controls/VectorTable';
 
 /** More than these are in the table of reactions. */
 const MOST_REACTIONS = 12;
 /** Of the largest reaction times the model's size. A file's moments are no better than this. */
 const ROUNDING = 1e-5;
-
-type Row = [name: string, vector: Vector];
-
-function VectorTable({
-  quantity,
-  rows,
-  least = 0,
-}: {
-  quantity: Quantity;
-  rows: Row[];
-  least?: number;
-}): ReactNode {
-  const units = useUnits();
-  const largest = Math.max(least, ...rows.flatMap(([, vector]) => vector.map(Math.abs)));
-  const cellsOf = (vector: Vector): string[] =>
-    vector.map((value) => units.bare(value, quantity, largest, 4));
-  return (
-    <FigureTable
-      headings={[units.unit(quantity), 'X', 'Y', 'Z']}
-      rows={rows.map(([name, vector]) => ({ name, cells: cellsOf(vector) }))}
-    />
-  );
-}
 
 interface ReactionsProps {
   readonly supported: Supported;
@@ -45,10 +21,10 @@ export function Reactions({ supported, size, link }: ReactionsProps): ReactNode 
   const units = useUnits();
   const { reactions, totalReaction, totalLoad, totalMass } = supported;
   if (reactions.length === 0 && !totalLoad) return null;
-  const loads: Row[] = totalLoad ? [['All loads', totalLoad]] : [];
+  const loads: VectorRow[] = totalLoad ? [['All loads', totalLoad]] : [];
   const listed = reactions.length <= MOST_REACTIONS ? reactions : [];
-  const forces = listed.map(({ node, force }): Row => [`Node ${node}`, force]);
-  const moments = listed.map(({ node, moment }): Row => [`Node ${node}`, moment]);
+  const forces = listed.map(({ node, force }): VectorRow => [`Node ${node}`, force]);
+  const moments = listed.map(({ node, moment }): VectorRow => [`Node ${node}`, moment]);
   const leverage = size * Math.max(0, ...listed.map(({ force }) => length(force)));
   return (
     <Section title="Reactions" link={link}>

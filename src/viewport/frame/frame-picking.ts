@@ -1,11 +1,11 @@
 // What lies under the pointer, in a frame.
 import type { Parts } from '../../editing/parts';
+import { clamp } from '../../linalg/dense';
 import { addScaled, dot, length, subtract, vectorAt, type Vector } from '../../linalg/vector';
 import { indexById } from '../../model/lookup';
 import type { Model } from '../../model/model';
 import type { MemberPlace } from '../../results/frame-readings';
 import type { Plot } from '../../results/plot';
-import { clamp } from '../../shapes/kinds/shape-kind';
 import type { Spot } from '../../store/frame-tools';
 import { toScreen, towardCamera, type Projection, type ScreenPoint } from '../camera-store';
 import { hitAt, isInBox, type Hit } from '../picking';

@@ -2,11 +2,11 @@
 import {
   cross,
   dot,
+  meanVector,
   scale,
   subtract,
   unit,
   vectorAt,
-  weightedSum,
   type Vector,
 } from '../../linalg/vector';
 import { elementIndex } from '../../model/lookup';
@@ -41,10 +41,7 @@ function pushOn(model: Model, id: number, { face, values }: ShellPressure): Push
     ? cross(normal, subtract(loaded[1], loaded[0]))
     : scale(normal, face === 1 ? 1 : -1);
   return {
-    position: weightedSum(
-      loaded,
-      loaded.map(() => 1 / loaded.length),
-    ),
+    position: meanVector(loaded),
     direction: scale(unit(inward), Math.sign(mean(values))),
     size: Math.abs(mean(values)),
   };

@@ -3,7 +3,7 @@ import { listAt } from '../../../linalg/lists';
 import { typeOf } from '../../../model/lookup';
 import type { Model } from '../../../model/model';
 import { ALL_DOFS } from '../../element';
-import { interpolator, pairs, POWERS } from '../quadratic-patch';
+import { interpolator, pairs, POWERS, SQUARE } from '../quadratic-patch';
 import { GAUSS_2, GAUSS_3, MEMBRANE_TYINGS, SHEAR_TYINGS, type Place, type Tying } from './tying';
 
 /** The shape functions at a place, and their derivatives. A bubble, if there is one, is the last. */
@@ -58,7 +58,6 @@ interface Recipe extends Pick<Layout, 'slots' | 'innerDofs'> {
   readonly membrane?: Tying;
 }
 
-const SQUARE = pairs(-1, -1, 1, -1, 1, 1, -1, 1);
 const TRIANGLE = pairs(0, 0, 1, 0, 0, 1);
 const TRIANGLE_POWERS = pairs(0, 0, 1, 0, 0, 1, 2, 0, 1, 1, 0, 2);
 

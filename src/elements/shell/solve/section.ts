@@ -1,9 +1,8 @@
 // What a solve needs of a laminate. Each is made once for all the elements that share it.
 import { inverse, Matrix, solve } from 'ml-matrix';
+import { checkNotNegative, checkPositive } from '../../../model/checks';
 import { isOrthotropic } from '../../../model/elasticity';
-import { checkPositive } from '../../../model/materials';
 import type { Model } from '../../../model/model';
-import { checkNotNegative } from '../../line';
 import { laminateOf, type Laminate, type Ply } from '../laminate';
 import { GAUSS_3 } from './tying';
 
