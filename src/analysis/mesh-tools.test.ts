@@ -3,6 +3,7 @@ import { atCorner } from '../elements/shell/corner-states';
 import { dot, length, subtract, vectorAt } from '../linalg/vector';
 import { componentOf, groupOf } from '../model/components';
 import { moveNodes, setComponent, setGrain, setSectionNumbers } from '../model/edits';
+import { removeParts } from '../model/removal';
 import { centrePoint, positionOf } from '../model/sheet-point';
 import { pulled, pullWeights } from '../shapes/mesh-tools/pull';
 import { initialShape, shapeModel } from '../shapes/shape';
@@ -138,4 +139,13 @@ test('a pull on one leg of a fold leaves the other, however near', () => {
   expect(
     weights.every((weight, node) => weight === 0 || model.coordinates[3 * node + 2] === 0),
   ).toBe(true);
+});
+
+test.each(['SHELL281', 'refine'])('%s keeps the grain where element numbers have a gap', (tool) => {
+  const whole = sheet(irregularTriangles((u, v) => [1000 * u, 1000 * v, 0], 4));
+  const old = removeParts(setGrain(whole, { starts: new Map([[32, 25]]), angle: 0 }), [], [12]);
+  const [before, now] = [old, MESH_TOOLS[tool](old).model].map((model) =>
+    atCorner(evaluateEens(model).corners.xAxes, 0),
+  );
+  expect(Math.abs(dot(before, now))).toBeCloseTo(1, 5);
 });

@@ -14,7 +14,7 @@ import {
   type Vector,
 } from '../../linalg/vector';
 import { checkLimit } from '../../model/limits';
-import { nextId } from '../../model/lookup';
+import { elementIndex, nextId } from '../../model/lookup';
 import type { Model } from '../../model/model';
 import { cornerNodesOf } from '../../model/sheet-point';
 import { carryOver, samePoint } from '../remeshing';
@@ -48,9 +48,15 @@ function offsetOnto(a: Bulge, b: Bulge): Vector {
   return addScaled(first, b.normal, (b.height - cosine * a.height) * perSine);
 }
 
-/** The same elements, each in the same place, on other nodes. */
+/** The same elements, each in the same place, on other nodes. They are numbered afresh from 1. */
 function rebuilt(old: Model, mesh: SheetMesh): Model {
-  const model = { ...sheetModel(old.title, mesh, { layers: [] }), grain: old.grain };
+  const grain = old.grain && {
+    ...old.grain,
+    starts: new Map(
+      [...old.grain.starts].map(([id, degrees]) => [elementIndex(old, id) + 1, degrees]),
+    ),
+  };
+  const model = { ...sheetModel(old.title, mesh, { layers: [] }), grain };
   return carryOver(old, { model, before: samePoint, after: samePoint }).model;
 }
 
