@@ -1,5 +1,7 @@
 // Masses and springs. Each is an element, with a real set that equal ones share.
+import { isPlainMass } from '../elements/point-mass';
 import { checkNotNegative } from '../model/checks';
+import { InputError } from '../model/diagnostics';
 import {
   addElements,
   allElements,
@@ -9,7 +11,7 @@ import {
   setEntry,
   type NewElement,
 } from '../model/edits';
-import { nextId } from '../model/lookup';
+import { elementIndex, nextId } from '../model/lookup';
 import type { ElementType, Model } from '../model/model';
 import { removeParts } from '../model/removal';
 import { elementNumbered, isOfType, withType, type Edited } from './parts';
@@ -54,6 +56,14 @@ export function withoutSpareSets(model: Model, before: Model): Model {
   return spare.length > 0 ? changeEntries(model, 'realSets', spare, () => undefined) : model;
 }
 
+/** One number would take the place of several, which only a deck can give. */
+function checkReplaceable(model: Model, { id, nodeIds: [node] }: NewElement): void {
+  if (isPlainMass(model, elementIndex(model, id))) return;
+  throw new InputError(
+    `The mass on node ${node} has rotary inertia, or differs by direction. Change it with RMODIF in the console, or set it to 0 first.`,
+  );
+}
+
 /** Replaces what sits on some nodes, by their numbers. Values of zero take it away. */
 export function attach(
   given: Model,
@@ -64,6 +74,9 @@ export function attach(
   const old = allElements(given).filter(
     (element) => isOfType(given, element, wanted.name) && byNode.has(element.nodeIds[0]),
   );
+  for (const element of old) {
+    if (kind === 'mass' && byNode.get(element.nodeIds[0])?.[0]) checkReplaceable(given, element);
+  }
   const cleared =
     old.length > 0
       ? withoutSpareSets(

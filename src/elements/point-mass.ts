@@ -17,6 +17,15 @@ function layoutOf({ keyOptions }: ElementType): readonly (number | null)[] {
   return LAYOUTS[keyOptions[3] ?? 0];
 }
 
+/** Whether one number says all: it has no rotary inertia, and is the same in each direction. */
+export function isPlainMass(model: Model, element: number): boolean {
+  const values = model.realSets.get(model.elements.realSets[element])?.values ?? [];
+  const valueOf = (constant: number): number => values[constant] ?? 0;
+  return layoutOf(typeOf(model, element)).every(
+    (constant, dof) => constant === null || valueOf(constant) === (dof < 3 ? valueOf(0) : 0),
+  );
+}
+
 function massPart(model: Model, element: number): Part {
   const id = model.elements.realSets[element];
   const { values } = realSetOf(model, element);

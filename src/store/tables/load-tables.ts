@@ -87,10 +87,16 @@ export function attachmentTable(design: Design): DataTable {
   const { model } = design;
   const [masses, springs] = [attachedValues(model, 'mass'), attachedValues(model, 'spring')];
   const ids = distinctRising([...masses.keys(), ...springs.keys()]);
-  function withRows(rows: Map<number, number[]>): Design {
-    const part = (from: number, to?: number): Map<number, number[]> =>
-      new Map([...rows].map(([id, values]) => [id, values.slice(from, to)]));
-    return { ...design, model: attach(attach(model, 'mass', part(0, 1)), 'spring', part(1)) };
+  function withValues(newMasses: Map<number, number[]>, newSprings = newMasses): Design {
+    return { ...design, model: attach(attach(model, 'mass', newMasses), 'spring', newSprings) };
+  }
+  // What is not changed is not made again, as a deck's mass may hold more than its cell shows.
+  function changed(entries: readonly Entry[], titles: readonly string[]): Map<number, number[]> {
+    return byNode(
+      model,
+      entries.filter((entry) => entry.isNew || entry.changes(...titles)),
+      (entry) => titles.map((title) => entry.optional(title) ?? 0),
+    );
   }
   return {
     ...rowsFor('nodes', ids, [
@@ -102,13 +108,8 @@ export function attachmentTable(design: Design): DataTable {
       ),
     ]),
     caption: 'The springs run to the ground, along and then about the global axes.',
-    write: (entries) =>
-      withRows(
-        byNode(model, entries, (entry) =>
-          ['Mass', ...SPRING_TITLES].map((title) => entry.optional(title) ?? 0),
-        ),
-      ),
-    remove: (keys) => withRows(new Map(keys.map((id) => [id, []]))),
+    write: (entries) => withValues(changed(entries, ['Mass']), changed(entries, SPRING_TITLES)),
+    remove: (keys) => withValues(new Map(keys.map((id) => [id, []]))),
   };
 }
 
@@ -197,7 +198,7 @@ export const WARMINGS = [
 
 export function temperatureTable(design: Design): DataTable {
   const { model } = design;
-  const ids = distinctRising(model.elementTemperatures.keys());
+  const ids = distinctRising(beamsAmong(model, model.elementTemperatures.keys()));
   return {
     ...rowsFor(
       'elements',

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { runDeck } from '../../commands/run-deck';
 import { attach } from '../../editing/attachments';
 import { changeWarming } from '../../editing/temperatures';
 import { indices } from '../../linalg/lists';
@@ -223,4 +224,31 @@ test('a point of a cylinder is explained from its normals to its stress', async 
   expect(stress.map((value) => value / (modulus / 1500))).toEqual(
     [1, 0.22, 0].map((share) => expect.closeTo(share, 3)),
   );
+});
+
+function deckFrame(commands) {
+  const { model } = runDeck(
+    `ET,1,LINK8 $ R,1,10 $ MP,EX,1,1000 $ N,1 $ N,2,9 $ E,1,2\n${commands}`,
+  );
+  return { ...blank(), model };
+}
+
+test('a mass keeps its rotary inertia when a spring is typed, and is not typed over', () => {
+  const design = deckFrame('ET,2,MASS21 $ R,2,3,3,3,4,5,6 $ TYPE,2 $ REAL,2 $ E,2');
+  const { model } = type(design, 'attachments', 0, 'KZ', '7');
+  expect(model.realSets.get(2).values).toEqual([3, 3, 3, 4, 5, 6]);
+  expect(refusal(() => type(design, 'attachments', 0, 'Mass', '8'))).toMatch(
+    /node 2 has rotary inertia/,
+  );
+  expect(tableOf(design, 'attachments').remove([2]).model.elements.ids).toHaveLength(1);
+});
+
+test('a mass that is the same in all three directions can be typed over', () => {
+  const design = deckFrame('ET,2,MASS21 $ R,2,3,3,3 $ TYPE,2 $ REAL,2 $ E,2');
+  const table = tableOf(type(design, 'attachments', 0, 'Mass', '8000 kg'), 'attachments');
+  expect(rowsOf(table)[0].slice(0, 2)).toEqual([2, 8]);
+});
+
+test('the temperatures at a link’s ends are not listed as a beam’s gradient', () => {
+  expect(rowsOf(tableOf(deckFrame('BFE,1,TEMP,,20,80'), 'temperatures'))).toEqual([]);
 });
