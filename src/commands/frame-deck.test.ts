@@ -275,3 +275,8 @@ test('a point mass is centred on its node, and a beam between its ends', () => {
     ESEL,S,CENT,Z,9 $ *GET,PICKED,ELEM,0,COUNT`);
   expect(found).toMatchObject({ BEAM_X: L / 2, BEAM_Y: 0, MASS_Y: 8, PICKED: 1 });
 });
+
+test('RMODIF starts at the thousandth constant at most', () => {
+  expect(runDeck('R,1,1 $ RMODIF,1,1000,2').model.realSets.get(1).values[999]).toBe(2);
+  expect(runDeck('R,1,1 $ RMODIF,1,1001,2').diagnostics[0].message).toMatch(/at most 1000/);
+});

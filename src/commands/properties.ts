@@ -128,7 +128,7 @@ export const PROPERTY_COMMANDS: Commands = {
       const [id, start] = [fields.id('NSET'), fields.id('STLOC') - 1];
       const set = draft.entry('realSets', id);
       if (!set) throw fields.error('NSET', `is ${id}, and there is no such set`);
-      if (start > MOST_CONSTANTS) throw fields.error('STLOC', `must be at most ${MOST_CONSTANTS}`);
+      if (start >= MOST_CONSTANTS) throw fields.error('STLOC', `must be at most ${MOST_CONSTANTS}`);
       const values = [...set.values];
       REALS.forEach((field, k) => {
         if (k === 0 || !fields.isBlank(field)) values[start + k] = fields.number(field);

@@ -111,6 +111,7 @@ export class Session {
         [...this.deck.foreignTypes].filter(([id]) => !model.elementTypes.has(id)),
       ),
       foreignElements: new Map(),
+      highestForeignId: 0,
       unselected: ALL_SELECTED,
       highestCoupling: highest(model.couplings.keys()),
       openSteps: [],

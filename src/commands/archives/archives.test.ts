@@ -288,3 +288,9 @@ test.each([BLOCKED, BLOCKED.replace(/.*\n/, '')])(
     );
   },
 );
+
+test('a new element is numbered after an archived one of a type that Camber lacks', () => {
+  const blocked = `EBLOCK,19,SOLID\n(19i8)\n${solid(9, [1, 2, 3, 4], 2)}\n-1`;
+  const { model } = runDeck(`ET,1,4 $ ET,2,185\n${NODES}${blocked}\nE,1,2`);
+  expect([...model.elements.ids]).toEqual([10]);
+});

@@ -7,6 +7,7 @@ import { FIRST_LOCAL_SYSTEM, turnedAxes } from '../../model/coordinate-systems';
 import { InputError } from '../../model/diagnostics';
 import type { Attributes, NewElement } from '../../model/edits';
 import { checkLimit } from '../../model/limits';
+import { addForeign } from '../mesh/elements';
 import { Block } from './rows';
 import type { Commands } from '../command';
 import type { DeckState } from '../deck-state';
@@ -64,14 +65,10 @@ export function attributesOf(deck: DeckState, given: ArrayLike<number>): Attribu
   return { type, material, realSet, section, system };
 }
 
-/** An element of a type that Camber lacks is only counted. */
 export function addArchived(deck: DeckState, batch: ElementBatch, element: ReadElement): void {
   const { id, nodeIds, attributes } = element;
   checkNumber('an element', id);
-  if (deck.foreignTypes.has(attributes.type)) {
-    checkLimit('elements', deck.foreignElements.set(id, attributes.type).size);
-    return;
-  }
+  if (deck.foreignTypes.has(attributes.type)) return addForeign(deck, id, attributes.type);
   const type = definedType(deck, attributes.type);
   while (nodeIds.at(-1) === 0) nodeIds.pop();
   if (type.name === 'SHELL181' && nodeIds.length === 3) nodeIds.push(nodeIds[2]);

@@ -229,3 +229,18 @@ describe('selection', () => {
     ).toMatchObject({ A: 5, B: 5, C: 7, D: 6, E: 3, F: -1 });
   });
 });
+
+test.each([
+  ['SFL,1,PRES,1', 'SFLDELE,1,ALL'],
+  ['DL,1,,SYMM', 'DLDELE,1,ALL'],
+])('%s, which a line of beams refuses, can be deleted', (load, deletion) => {
+  const { faces } = meshOf(`${BEAM}K,1 $ K,2,1,1 $ L,1,2 $ LESIZE,1,,,2 $ LMESH,1
+    ${load} $ ${deletion}`);
+  expect(faces).toHaveLength(2);
+});
+
+test('a merge does not warn of loads that were deleted', () => {
+  const { diagnostics } = runDeck(`K,1 $ K,2,1 $ K,3 $ K,4,1 $ L,1,2 $ L,3,4
+    DL,2,,UX $ DLDELE,2,ALL $ NUMMRG,KP`);
+  expect(diagnostics).toEqual([]);
+});

@@ -153,3 +153,7 @@ export class Geometry {
     this.lowestFree = { KP: 1, LINE: 1, AREA: 1 };
   }
 }
+
+export function hasLoads({ loads = {} }: Part): boolean {
+  return Object.keys(loads).length > 0;
+}

@@ -1,11 +1,12 @@
 // From loads on the geometry to loads on nodes and elements.
 import { length, subtract, type Vector } from '../../linalg/vector';
+import { attempt } from '../../model/attempt';
 import { InputError } from '../../model/diagnostics';
 import { DOFS, FORCES } from '../../model/model';
 import type { DeckState } from '../deck-state';
 import { setNodalValue, symmetryDofs } from '../loads';
 import { edgesOf, setShellPressure } from '../shell-loads';
-import { NOUNS, type Area, type Solid, type SolidLoads } from './geometry';
+import { hasLoads, NOUNS, type Area, type Solid, type SolidLoads } from './geometry';
 import { areaSurface } from './surface';
 
 function areasOn({ geometry }: DeckState, line: number): [number, Area][] {
@@ -140,7 +141,8 @@ export function takeBack(deck: DeckState, entity: Solid, id: number, loads: Soli
   if (!deck.geometry.get(entity, id).nodeIds) return;
   const isExpanded = entity === 'KP' && Object.values(loads).some((values) => values?.[1]);
   if (isExpanded) expandSupports(deck, { id, loads });
-  for (const label of Object.keys(loads)) pass(deck, entity, id, label, undefined);
+  // A load that the mesh refuses is not on it.
+  for (const label of Object.keys(loads)) attempt(() => pass(deck, entity, id, label, undefined));
 }
 
 /** They take the place of what the mesh has. Keypoints come last, and so overrule lines and areas. */
@@ -158,9 +160,7 @@ export function transferLoads(deck: DeckState): void {
 export function warnOfUnmeshedLoads(deck: DeckState): void {
   for (const entity of ['AREA', 'LINE', 'KP'] as const) {
     const [id] =
-      [...deck.geometry.tables[entity]].find(
-        ([, { loads = {}, nodeIds }]) => !nodeIds && Object.keys(loads).length > 0,
-      ) ?? [];
+      [...deck.geometry.tables[entity]].find(([, part]) => !part.nodeIds && hasLoads(part)) ?? [];
     if (id) {
       deck.warn(
         `The load or support on ${NOUNS[entity]} ${id} has no effect, since that has no mesh.`,

@@ -36,6 +36,12 @@ const GENERATING = [
   'DZ',
 ];
 
+/** An element of a type that Camber lacks is only counted, and keeps its number from others. */
+export function addForeign(deck: DeckState, id: number, type: number): void {
+  checkLimit('elements', deck.foreignElements.set(id, type).size);
+  deck.highestForeignId = Math.max(deck.highestForeignId, id);
+}
+
 /** Under the next number, unless it is given one. Returns its number. */
 export function addElement(
   deck: DeckState,
@@ -50,8 +56,7 @@ export function addElement(
     while (deck.foreignElements.has(id)) id++;
   }
   if (deck.foreignTypes.has(attributes.type)) {
-    checkLimit('elements', deck.foreignElements.set(id, attributes.type).size);
-    deck.highestForeignId = Math.max(deck.highestForeignId, id);
+    addForeign(deck, id, attributes.type);
     return id;
   }
   const type = definedType(deck, attributes.type);

@@ -6,7 +6,7 @@ import { nextId } from '../../model/lookup';
 import { renumberModel, type Renumbering } from '../../model/renumbering';
 import type { Commands } from '../command';
 import type { DeckState } from '../deck-state';
-import { ENTITIES, NOUNS, type Entity } from '../geometry/geometry';
+import { ENTITIES, hasLoads, NOUNS, type Entity } from '../geometry/geometry';
 import { matchName } from '../language/syntax';
 import { sectionIds } from '../sections';
 import { allIds, selectedIds, setUnselected } from '../selection/entities';
@@ -105,7 +105,9 @@ function merge(
       return `${('ends' in part ? part.ends : part.corners).toSorted().join()} ${middles.get(id) ?? id}`;
     };
     const twins = alike(parts, keyOf);
-    const lost = [...twins].find(([old, id]) => old !== id && deck.geometry.get(upper, old).loads);
+    const lost = [...twins].find(
+      ([old, id]) => old !== id && hasLoads(deck.geometry.get(upper, old)),
+    );
     if (lost) {
       deck.warn(
         `The loads on ${NOUNS[upper]} ${lost[0]} are lost, since it is merged into ${lost[1]}.`,
