@@ -86,3 +86,12 @@ test('a file of rows without headings asks for its table', async ({ app, page })
   await expect(page.getByRole('alert')).toContainText('1 row added');
   await expect.poll(async () => (await app.rows()).at(-1)).toEqual(['41', '100.5', '0', '200']);
 });
+
+test('a file that is brought back is still known as a deck’s output', async ({ app, page }) => {
+  await app.dropAll({ 'loads.mac': LOADS, 'strip.inp': `${STRIP}CDWRITE,DB,copy,cdb\n` });
+  await expect(page.getByText('1 element · up to date')).toBeVisible();
+  await app.button('Files').click();
+  await app.button('Delete copy.cdb').click();
+  await app.button('Bring back copy.cdb').click();
+  await expect(page.getByText('APDL archive, written by a deck')).toBeVisible();
+});

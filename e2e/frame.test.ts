@@ -122,3 +122,11 @@ D,1,ALL $ D,4,ALL $ F,2,FX,10000 $ SFBEAM,2,1,PRES,10`,
   await expect.poll(() => app.marks('diagram')).not.toEqual([]);
   expect(await spoiledLabels()).toEqual([]);
 });
+
+test('a new row that is refused stays in its field, with the reason', async ({ app, page }) => {
+  await app.choose('Examples', 'Cantilever');
+  await app.button('Tables').click();
+  await app.type('New row', '3; 0; high; 0');
+  await expect(page.getByRole('alert').filter({ hasText: 'high' })).toBeInViewport();
+  await expect(app.field('New row')).toHaveValue('3; 0; high; 0');
+});

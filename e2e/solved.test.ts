@@ -111,3 +111,10 @@ test('a result file shows its own sets until its model is changed', async ({ app
   await app.button('Undo').click();
   await expect(app.field('Result set')).toBeVisible();
 });
+
+test('the key for a pull leaves the tool alone on a solved sheet', async ({ app, page }) => {
+  await app.drop('strip.inp', `${HELD}SFE,ALL,2,PRES,,0.002\n`);
+  await expect.poll(() => app.marks('load')).toEqual(expect.arrayContaining(['2.00 kPa']));
+  await page.keyboard.press('g');
+  await expect(page.locator('.tool-strip [aria-pressed=true]')).toHaveCount(1);
+});

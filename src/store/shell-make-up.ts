@@ -3,6 +3,8 @@ import { isShell } from '../elements/kinds';
 import { Memo } from '../linalg/memo';
 import { setEntry } from '../model/edits';
 import { ELEMENT_TABLES, NODE_TABLES, type Layer, type Model } from '../model/model';
+import type { Design } from './design';
+import { isSolvedSheet } from './sheet-look';
 
 /** The shells that get their layers from one section, or else their thickness from one real set. */
 export interface ShellMake {
@@ -83,4 +85,10 @@ export function isPlainSheet(model: Model): boolean {
       types.length > 0 &&
       types.every((type, element) => type === 1 && systems[element] === 0),
   );
+}
+
+/** Only a plain mesh can be pulled: not a shape, and not a model that is solved. */
+export function canPull(design: Design): boolean {
+  const { kind, shape, model } = design;
+  return kind === 'sheet' && !shape && !isSolvedSheet(design) && isPlainSheet(model);
 }

@@ -5,6 +5,7 @@ import type { Model } from '../model/model';
 import { isSameMesh, type Design } from './design';
 import { record, stepBack, stepForward, without, type History } from './history';
 import { withoutOutdated } from './outdated';
+import { canPull } from './shell-make-up';
 import { designOf, useStore, type State } from './store';
 import { FIRST_PLANE } from './work-plane';
 
@@ -28,7 +29,6 @@ function edited(history: History<Design>, edit: (design: Design) => Design): His
 function endedChoices(next: Design): Partial<State> {
   const state = useStore.getState();
   const present = designOf(state);
-  const isOfMesh = next.kind === 'sheet' && !next.shape;
   return {
     ...(!isSameMesh(next.model, present.model) && {
       picked: undefined,
@@ -39,7 +39,7 @@ function endedChoices(next: Design): Partial<State> {
       ...{ reach: undefined, place: undefined, drawStart: undefined, gridStep: undefined },
       ...{ chosen: NO_PARTS, workPlane: FIRST_PLANE, frameTool: 'select' as const },
     }),
-    ...(state.tool === 'pull' && !isOfMesh && { tool: 'probe' }),
+    ...(state.tool === 'pull' && !canPull(next) && { tool: 'probe' }),
   };
 }
 

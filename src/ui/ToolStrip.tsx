@@ -17,8 +17,7 @@ import {
   Weight,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isSolvedSheet } from '../store/sheet-look';
-import { isPlainSheet } from '../store/shell-make-up';
+import { canPull } from '../store/shell-make-up';
 import { designOf, useStore } from '../store/store';
 import { ACTIONS, FRAME_TOOLS, shortcutText, VIEW_ACTIONS } from './actions';
 import { IconButton } from './controls/IconButton';
@@ -48,10 +47,7 @@ const VIEW_MENU = VIEW_ACTIONS.map((action) => ({ ...action, aside: shortcutText
 export function ToolStrip(): ReactNode {
   const isSheet = useStore((state) => designOf(state).kind === 'sheet');
   const chosen = useStore((state) => (isSheet ? state.tool : state.frameTool));
-  const isMesh = useStore((state) => {
-    const design = designOf(state);
-    return isSheet && !design.shape && !isSolvedSheet(design) && isPlainSheet(design.model);
-  });
+  const isMesh = useStore((state) => canPull(designOf(state)));
   const tools = isSheet
     ? SHEET_ICONS.filter(([tool]) => tool !== 'pull' || isMesh).map(([tool, icon]) => ({
         tool,

@@ -5,6 +5,7 @@ import type { Design } from '../store/design';
 import { chooseAll, editFrame } from '../store/frame-selection';
 import { chooseFrameTool } from '../store/frame-tools';
 import { openFiles } from '../store/opening';
+import { canPull } from '../store/shell-make-up';
 import { cancelDrag, redo, undo } from '../store/steps';
 import {
   currentDesign,
@@ -42,10 +43,9 @@ function toggleCut(): void {
   );
 }
 
-/** Only a mesh can be pulled. */
 export function chooseTool(tool: Tool): void {
-  const { kind, shape } = currentDesign();
-  if (kind === 'sheet' && !(tool === 'pull' && shape)) {
+  const design = currentDesign();
+  if (design.kind === 'sheet' && (tool !== 'pull' || canPull(design))) {
     useStore.setState({ tool, lineStart: undefined });
   }
 }

@@ -10,6 +10,7 @@ import { FramePacer } from './FramePacer';
 import { Ground } from './Ground';
 import { Legend } from './Legend';
 import { KeptOverlay, Overlay } from './Overlay';
+import { hasLegend } from './legend-content';
 import { Photographed } from './picture';
 import { PointerLayer } from './PointerLayer';
 import { keptBeside, useShownItem } from './shown-item';
@@ -135,9 +136,7 @@ export function Viewport({ legendControls }: { legendControls: ReactNode }): Rea
       )}
       {shown && !graphics.canDraw && <Blank reason={NO_GRAPHICS} onRetry={restartGraphics} />}
       {isUnanswered && <Blank reason={NO_ANSWER} onRetry={analyseAgain} />}
-      {shown && (shown.summary.kind !== 'unsolved' || shown.question.table) && (
-        <Legend shown={shown}>{legendControls}</Legend>
-      )}
+      {shown && hasLegend(shown) && <Legend shown={shown}>{legendControls}</Legend>}
     </div>
   );
 }

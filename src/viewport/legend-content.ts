@@ -96,3 +96,8 @@ export function legendContent(
     height: BAR_PIXELS[isUniform ? 'uniform' : 'banded'],
   };
 }
+
+/** An unsolved model has colours only from an element table. */
+export function hasLegend({ summary, question }: Answer): boolean {
+  return summary.kind !== 'unsolved' || question.table !== undefined;
+}

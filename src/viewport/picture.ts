@@ -8,7 +8,7 @@ import { screenPoints, useCamera, type Projection } from './camera-store';
 import { OUT_OF_RANGE } from './colour-scale';
 import { drawSketch, PRINT_COLOURS as INK } from './sketch/draw-sketch';
 import { sketchOf } from './sketch/sketch-of';
-import { legendContent } from './legend-content';
+import { hasLegend, legendContent } from './legend-content';
 import { pinsOf, tagOf, type Pin } from './pins';
 import { keptBeside, shownItem, type ShownItem } from './shown-item';
 
@@ -152,7 +152,7 @@ export async function takePicture(): Promise<Blob> {
     write(pen, name, projection.width / 2, projection.height - 100, INK.text, 650);
     pen.restore();
   });
-  if (shown.summary.kind !== 'unsolved') drawLegend(pen, shown, item);
+  if (hasLegend(shown)) drawLegend(pen, shown, item);
   drawWarnings(
     pen,
     panes.map(([, answer]) => answer),

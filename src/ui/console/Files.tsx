@@ -111,7 +111,10 @@ export default function Files(): ReactNode {
           </span>
           <span className="spacer" />
           {deleted && !files.has(deleted.name.toLowerCase()) && (
-            <button className="link" onClick={() => putFile(deleted.name, deleted.bytes)}>
+            <button
+              className="link"
+              onClick={() => putFile(deleted.name, deleted.bytes, deleted.isOutput)}
+            >
               Bring back {deleted.name}
             </button>
           )}

@@ -123,7 +123,7 @@ export function TableEditor({ label, table }: { label: string; table: DataTable 
               value=""
               placeholder={titles.join('; ')}
               button="Add"
-              onCommit={(text) => void attempt(() => paste(text, { column: 0, rows: [] }))}
+              onCommit={(text) => setReport({ text: paste(text, { column: 0, rows: [] }) })}
             />
             <button className="button short" onClick={removeRows}>
               Delete rows
