@@ -74,7 +74,7 @@ export const OWN_COMMANDS: Commands = {
     isOwn: true,
     summary:
       'Camber’s own: one direction in the flat sheet, in place of each shell’s x. START puts it at ANGLE ' +
-      'from one element’s x, TURN turns it everywhere, and OFF removes it.',
+      'from one element’s x, TURN turns it everywhere, and OFF removes it. EDELE leaves it as it was in the other elements.',
     run({ draft }, fields) {
       const action = fields.label('Action', ['START', 'TURN', 'OFF']);
       const angle = fields.number('ANGLE');

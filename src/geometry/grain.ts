@@ -94,15 +94,19 @@ function withinQuarterTurn(angle: number): number {
   return angle - Math.PI * Math.round(angle / Math.PI);
 }
 
-/**
- * Radians from each face's own x to the grain, which is given in degrees at some faces. In a piece
- * with none of those, it is the x of the first face.
- */
-export function grainAngles(
+export interface CarriedGrain {
+  /** Radians from each face's own x to the grain. */
+  readonly angles: Float64Array;
+  /** The edges crossed on the way to each face. */
+  readonly steps: Int32Array;
+}
+
+/** The grain is given in degrees at some faces. In a piece with none, it is the first face's x. */
+export function carriedGrain(
   mesh: FaceMesh,
   twins: Int32Array,
   starts: ReadonlyMap<number, number>,
-): Float64Array {
+): CarriedGrain {
   const carrier = new GrainCarrier(mesh, twins);
   for (const [face, degrees] of starts) {
     if (carrier.steps[face] < 0) carrier.spread(face, degrees * RADIANS_PER_DEGREE);
@@ -110,7 +114,23 @@ export function grainAngles(
   for (let face = 0; face < carrier.steps.length; face++) {
     if (carrier.steps[face] < 0) carrier.spread(face, 0);
   }
-  return carrier.grain;
+  return { angles: carrier.grain, steps: carrier.steps };
+}
+
+/** Of some faces, those that come before all others of their piece. */
+export function firstInEachPiece(
+  mesh: FaceMesh,
+  twins: Int32Array,
+  faces: Iterable<number>,
+): number[] {
+  const carrier = new GrainCarrier(mesh, twins);
+  const firsts: number[] = [];
+  for (const face of faces) {
+    if (carrier.steps[face] >= 0) continue;
+    carrier.spread(face, 0);
+    firsts.push(face);
+  }
+  return firsts;
 }
 
 function centralFace(mesh: FaceMesh, faces: Int32Array): number {

@@ -1,4 +1,5 @@
 import { givenKind, givenName } from '../../elements/mapped/kinds';
+import { withGrainOf } from '../../elements/shell/kept-grain';
 import { scale } from '../../linalg/vector';
 import { InputError } from '../../model/diagnostics';
 import type { Attributes } from '../../model/edits';
@@ -177,7 +178,7 @@ export const ELEMENT_COMMANDS: Commands = {
     summary: 'Deletes elements, with their loads.',
     run(deck, fields) {
       const ids = named(deck, fields, 'ELEM', 'IEL1', 'IEL2', 'INC');
-      deck.draft.edit((model) => removeParts(model, [], ids));
+      deck.draft.edit((model) => withGrainOf(model, removeParts(model, [], ids)));
       reselect(deck, 'ELEM', ids);
     },
   },

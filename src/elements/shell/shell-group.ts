@@ -1,11 +1,11 @@
 import { faceOf, hasNoArea, type FaceMesh } from '../../geometry/face-mesh';
-import { grainAngles } from '../../geometry/grain';
+import { carriedGrain } from '../../geometry/grain';
 import { smoothSurface, type SmoothSurface } from '../../geometry/smooth-surface';
 import { filtered, indices, listAt } from '../../linalg/lists';
 import { RADIANS_PER_DEGREE } from '../../linalg/vector';
 import { counted, meshWarning, type Diagnostic } from '../../model/diagnostics';
 import { elementError } from '../../model/lookup';
-import type { Model } from '../../model/model';
+import type { Grain, Model } from '../../model/model';
 import type { BendingRequest } from '../element';
 
 /** All the sound shells of one kind as one surface, and those of them that are to be evaluated. */
@@ -29,7 +29,7 @@ export function facesOf(model: Model, elements: Int32Array): FaceMesh {
   return { coordinates: model.coordinates, cornerNodes };
 }
 
-function faultOf(mesh: FaceMesh, face: number): string | undefined {
+export function faultOf(mesh: FaceMesh, face: number): string | undefined {
   if (hasNoArea(mesh, face)) return 'has no area. Check its nodes and their order.';
   const nodes = mesh.cornerNodes;
   // With I on K, or J on L, it has no area either.
@@ -86,15 +86,28 @@ function seamWarnings(model: Model, surface: SmoothSurface, faces: Int32Array): 
   ];
 }
 
-function turnsOf(model: Model, elements: Int32Array, surface: SmoothSurface): Float64Array {
-  const { grain } = model;
-  if (!grain) return new Float64Array(elements.length);
+export function shellsWithNodes({ elements }: Model, nodeCount: number): Int32Array {
+  const all = indices(elements.ids.length);
+  return filtered(all, (element) => listAt(elements.nodes, element).length === nodeCount);
+}
+
+export function startsByFace(
+  model: Model,
+  grain: Grain,
+  elements: Int32Array,
+): Map<number, number> {
   const starts = new Map<number, number>();
   elements.forEach((element, face) => {
     const degrees = grain.starts.get(model.elements.ids[element]);
     if (degrees !== undefined) starts.set(face, degrees);
   });
-  const turns = grainAngles(surface, surface.twins, starts);
+  return starts;
+}
+
+function turnsOf(model: Model, elements: Int32Array, surface: SmoothSurface): Float64Array {
+  const { grain } = model;
+  if (!grain) return new Float64Array(elements.length);
+  const turns = carriedGrain(surface, surface.twins, startsByFace(model, grain, elements)).angles;
   const more = grain.angle * RADIANS_PER_DEGREE;
   for (let face = 0; face < turns.length; face++) turns[face] += surface.sides[face] * more;
   return turns;
@@ -107,10 +120,9 @@ export function grainTurnOf(model: Model, element: number): number {
   if (!model.grain) return 0;
   const known = grainTurns.get(model);
   if (known) return known[element];
-  const { ids, nodes } = model.elements;
-  const byElement = new Float64Array(ids.length);
+  const byElement = new Float64Array(model.elements.ids.length);
   for (const nodeCount of [4, 8]) {
-    const shells = filtered(indices(ids.length), (at) => listAt(nodes, at).length === nodeCount);
+    const shells = shellsWithNodes(model, nodeCount);
     const surface = smoothSurface(facesOf(model, shells), model.eensOptions.creaseAngle);
     turnsOf(model, shells, surface).forEach((turn, face) => (byElement[shells[face]] = turn));
   }

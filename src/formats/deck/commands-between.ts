@@ -22,13 +22,19 @@ function* titleCommands({ title: old }: Model, { title }: Model): Iterable<strin
   yield title === plainTitle(title) ? `/TITLE,${title}` : `NAME,TITLE,,${escapeText(title)}`;
 }
 
-function* sheetCommands(before: Model, { eensOptions, grain }: Model): Iterable<string> {
+/** EDELE may move the grain's starts, so after a removal the grain is stated afresh. */
+function* sheetCommands(
+  before: Model,
+  { eensOptions, grain }: Model,
+  hasRemoved: boolean,
+): Iterable<string> {
   if (!isSame(before.eensOptions, eensOptions)) {
     const { method, neutral, radius, creaseAngle } = eensOptions;
     yield statement('EENSOPT', method, neutral, radius || '', creaseAngle);
   }
   const hasLost =
-    before.grain && (!grain || removedKeys(before.grain.starts, grain.starts).length > 0);
+    before.grain &&
+    (!grain || hasRemoved || removedKeys(before.grain.starts, grain.starts).length > 0);
   if (hasLost) yield 'GRAIN,OFF';
   if (!grain) return;
   const old = hasLost ? null : before.grain;
@@ -56,6 +62,6 @@ export function* commandsBetween(before: Model, after: Model): Iterable<string> 
   yield* elementCommands(kept, after);
   yield* propertyRemovals(kept, after);
   yield* componentCommands(kept, after);
-  yield* sheetCommands(kept, after);
+  yield* sheetCommands(kept, after, hasRemoved);
   yield* loadCommands(kept, after);
 }

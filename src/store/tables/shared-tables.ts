@@ -1,5 +1,6 @@
 // The tables that sheets and frames have alike.
 import { deleteParts } from '../../editing/delete';
+import { withGrainOf } from '../../elements/shell/kept-grain';
 import { attempt } from '../../model/attempt';
 import { InputError } from '../../model/diagnostics';
 import { changeEntries, setEntries, setNodes } from '../../model/edits';
@@ -27,7 +28,7 @@ export function withMesh(design: Design, model: Model): Design {
   const isRenumbered = !isSameMesh(design.model, model);
   return {
     ...design,
-    model,
+    model: isRenumbered ? withGrainOf(design.model, model) : model,
     shape: undefined,
     ...(isRenumbered && { probes: [], line: undefined }),
   };

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
+import { evaluateEens } from '../../analysis/eens';
+import { quads, sheet } from '../../analysis/sheets.fixture';
 import { runDeck } from '../../commands/run-deck';
 import { attach } from '../../editing/attachments';
 import { changeWarming } from '../../editing/temperatures';
+import { atCorner } from '../../elements/shell/corner-states';
 import { indices } from '../../linalg/lists';
 import { diagnosticOf, locatedMessage } from '../../model/diagnostics';
+import { setGrain } from '../../model/edits';
 import { UNITS } from '../../model/number-text';
 import { EXAMPLES } from '../examples';
 import { openExample } from '../opening';
@@ -251,4 +255,27 @@ test('a mass that is the same in all three directions can be typed over', () => 
 
 test('the temperatures at a link’s ends are not listed as a beam’s gradient', () => {
   expect(rowsOf(tableOf(deckFrame('BFE,1,TEMP,,20,80'), 'temperatures'))).toEqual([]);
+});
+
+test.each([
+  ['is deleted', (design) => tableOf(design, 'elements').remove([1])],
+  ['loses a node', (design) => tableOf(design, 'nodes').remove([1])],
+  [
+    'has its nodes retyped in another order',
+    (design) => {
+      const table = tableOf(design, 'elements');
+      const [id, i, j, k, l] = rowsOf(table)[0];
+      return paste(design, 'elements', [id, j, k, l, i].join('\t'));
+    },
+  ],
+])('a sheet keeps its grain when the element that it starts at %s', (_, edit) => {
+  const flat = sheet(quads((u, v) => [1000 * u, 1000 * v, 0], 4));
+  const model = setGrain(flat, { starts: new Map([[1, 30]]), angle: 0 });
+  const edited = edit({ ...blank(), kind: 'sheet', model }).model;
+  const { xAxes } = evaluateEens(edited).corners;
+  expect(edited.elements.nodes).not.toEqual(model.elements.nodes);
+  edited.elements.ids.forEach((_, element) => {
+    const [x, y] = atCorner(xAxes, 4 * element);
+    expect(y / x).toBeCloseTo(Math.tan(Math.PI / 6), 6);
+  });
 });
