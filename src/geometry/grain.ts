@@ -117,22 +117,6 @@ export function carriedGrain(
   return { angles: carrier.grain, steps: carrier.steps };
 }
 
-/** Of some faces, those that come before all others of their piece. */
-export function firstInEachPiece(
-  mesh: FaceMesh,
-  twins: Int32Array,
-  faces: Iterable<number>,
-): number[] {
-  const carrier = new GrainCarrier(mesh, twins);
-  const firsts: number[] = [];
-  for (const face of faces) {
-    if (carrier.steps[face] >= 0) continue;
-    carrier.spread(face, 0);
-    firsts.push(face);
-  }
-  return firsts;
-}
-
 function centralFace(mesh: FaceMesh, faces: Int32Array): number {
   const position = (face: number): Vector => cornerPosition(mesh, 4 * face);
   const sum = faces.reduce<Vector>((total, face) => add(total, position(face)), [0, 0, 0]);

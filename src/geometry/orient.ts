@@ -7,10 +7,13 @@ export interface Orientation {
   readonly sides: Int8Array;
   /** A piece is a set of faces that hang together by edges which have just two faces. */
   readonly pieceCount: number;
+  /** The piece of each face. */
+  readonly pieces: Int32Array;
 }
 
 export function orientationOf(cornerNodes: Int32Array, twins: Int32Array): Orientation {
   const sides = new Int8Array(cornerNodes.length / 4);
+  const pieces = new Int32Array(sides.length);
   const queue = new Int32Array(sides.length);
   let pieceCount = 0;
   for (let seed = 0; seed < sides.length; seed++) {
@@ -21,6 +24,7 @@ export function orientationOf(cornerNodes: Int32Array, twins: Int32Array): Orien
     let votes = 0;
     for (let next = 0; next < size; next++) {
       const face = queue[next];
+      pieces[face] = pieceCount;
       votes += sides[face];
       for (let corner = 4 * face; corner < 4 * face + 4; corner++) {
         const twin = twins[corner];
@@ -32,7 +36,7 @@ export function orientationOf(cornerNodes: Int32Array, twins: Int32Array): Orien
     if (votes < 0) for (const face of queue.subarray(0, size)) sides[face] *= -1;
     pieceCount++;
   }
-  return { sides, pieceCount };
+  return { sides, pieceCount, pieces };
 }
 
 export interface OrientedMesh {

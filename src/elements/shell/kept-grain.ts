@@ -1,19 +1,18 @@
 // The grain is given at one element of each piece, so an edit of the mesh may have to move that.
 import { matchEdges } from '../../geometry/edges';
 import type { FaceMesh } from '../../geometry/face-mesh';
-import { carriedGrain, firstInEachPiece } from '../../geometry/grain';
-import { orientationOf } from '../../geometry/orient';
+import { carriedGrain } from '../../geometry/grain';
+import { orientationOf, type Orientation } from '../../geometry/orient';
 import { filtered, indices, listAt } from '../../linalg/lists';
 import { RADIANS_PER_DEGREE } from '../../linalg/vector';
 import { setGrain } from '../../model/edits';
 import type { Grain, Model } from '../../model/model';
 import { facesOf, faultOf, shellsWithNodes, startsByFace } from './shell-group';
 
-interface Sheet {
+interface Sheet extends Orientation {
   readonly elements: Int32Array;
   readonly mesh: FaceMesh;
   readonly twins: Int32Array;
-  readonly sides: Int8Array;
   idOf(face: number): number;
   nodeIdsOf(face: number): Int32Array;
 }
@@ -28,7 +27,7 @@ function sheetOf(model: Model, nodeCount: number): Sheet {
     elements,
     mesh,
     twins,
-    sides: orientationOf(mesh.cornerNodes, twins).sides,
+    ...orientationOf(mesh.cornerNodes, twins),
     idOf: (face) => model.elements.ids[elements[face]],
     nodeIdsOf: (face) =>
       listAt(model.elements.nodes, elements[face]).map((node) => model.nodeIds[node]),
@@ -46,6 +45,14 @@ function unchangedFaces(before: Sheet, now: Sheet): Int32Array {
   });
 }
 
+function firstInEachPiece({ pieces }: Sheet, faces: Iterable<number>): number[] {
+  const firsts = new Map<number, number>();
+  for (const face of faces) {
+    if (!firsts.has(pieces[face])) firsts.set(pieces[face], face);
+  }
+  return [...firsts.values()];
+}
+
 /** Each piece starts at its unchanged element nearest the old start, which keeps a cone's seam. */
 function keptStarts(old: Model, grain: Grain, model: Model, nodeCount: number): [number, number][] {
   const before = sheetOf(old, nodeCount);
@@ -54,13 +61,13 @@ function keptStarts(old: Model, grain: Grain, model: Model, nodeCount: number): 
   const { angles, steps } = carriedGrain(before.mesh, before.twins, given);
   const oldFaces = unchangedFaces(before, now);
   const faces = indices(oldFaces.length);
-  const firstFaces = new Set(firstInEachPiece(now.mesh, now.twins, faces));
+  const firstFaces = new Set(firstInEachPiece(now, faces));
   const nearestFirst = filtered(faces, (face) => oldFaces[face] >= 0).sort(
     (a, b) => steps[oldFaces[a]] - steps[oldFaces[b]],
   );
   // A piece that has no unchanged element keeps the start that it was given.
   const candidates = [...nearestFirst, ...startsByFace(model, grain, now.elements).keys()];
-  return firstInEachPiece(now.mesh, now.twins, candidates).flatMap((face): [number, number][] => {
+  return firstInEachPiece(now, candidates).flatMap((face): [number, number][] => {
     const id = now.idOf(face);
     const was = oldFaces[face];
     const own = grain.starts.get(id);
