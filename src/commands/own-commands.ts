@@ -74,7 +74,8 @@ export const OWN_COMMANDS: Commands = {
     isOwn: true,
     summary:
       'Camber’s own: one direction in the flat sheet, in place of each shell’s x. START puts it at ANGLE ' +
-      'from one element’s x, TURN turns it everywhere, and OFF removes it. EDELE leaves it as it was in the other elements.',
+      'from one element’s x, TURN turns it everywhere, and OFF removes it. ' +
+      'EDELE leaves it as it was in the other elements, but EN, EMODIF or N turns it if that element’s x turns.',
     run({ draft }, fields) {
       const action = fields.label('Action', ['START', 'TURN', 'OFF']);
       const angle = fields.number('ANGLE');
